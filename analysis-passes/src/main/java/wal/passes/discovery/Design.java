@@ -1,0 +1,159 @@
+package wal.passes.discovery;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import wal.lang.Symbol;
+import wal.runtime.builtins.Cycles;
+import wal.runtime.eval.Frame;
+import wal.runtime.eval.Machine;
+import wal.runtime.eval.Roles;
+import wal.runtime.wave.Mentions;
+import wal.runtime.wave.Timeline;
+import wal.runtime.wave.View;
+import wal.trace.Column;
+import wal.trace.Columns;
+import wal.trace.Hierarchy;
+import wal.trace.Scope;
+import wal.trace.Signal;
+import wal.trace.TimeTable;
+import wal.trace.Value;
+import wal.trace.Variable;
+
+/** A trace as discovery looks at it: wires, their changes, and the cycles of its clocks. */
+public final class Design {
+    /** What {@link #level} gives for anything but 0 and 1. */
+    static final int UNKNOWN = -1;
+
+    private final Machine machine;
+    private final Timeline timeline;
+    private final Map<String, View> cyclesByDomain = new HashMap<>();
+    private final Map<String, Column> lanes = new HashMap<>();
+
+    public Design(Machine machine, Timeline timeline) {
+        this.machine = machine;
+        this.timeline = timeline;
+    }
+
+    /** The rising edges of a clock outside its reset. Each is a signal's name or an expression. */
+    public View cycles(String clock, @Nullable String reset) {
+        return cyclesByDomain.computeIfAbsent(clock + "\n" + reset, unused -> {
+            Object inReset = reset == null ? false : form(resetExpression(reset), Interface.RESET);
+            Frame globals = machine.globals();
+            return Cycles.find(
+                    machine.waves(), globals.prepare(form(clock, Interface.CLOCK)), globals.prepare(inReset));
+        });
+    }
+
+    /** An expression that is true during a reset given as {@code signal} or {@code !signal}. */
+    public static String resetExpression(String reset) {
+        if (!reset.startsWith("!")) {
+            return reset;
+        }
+        String active = reset.substring(1).strip();
+        // A signal's name may hold anything, so it goes through get; an unknown value is then never inactive.
+        boolean isName = !active.startsWith("(") && !active.endsWith("]");
+        String value = isName ? "(get \"" + active.replace("\\", "\\\\").replace("\"", "\\\"") + "\")" : active;
+        return "(!= " + value + " 1)";
+    }
+
+    /** Fails now, before a long scan, on a setting that names no signal or cannot be read. */
+    void checkReadable(String role, String text) {
+        if (form(text, role) instanceof Symbol name) {
+            Object unused = machine.globals().eval(name);
+        }
+    }
+
+    private Object form(String text, String role) {
+        return Roles.formOf(machine, text, "--set " + role);
+    }
+
+    /** The root first, then every scope in order. */
+    List<Scope> scopes() {
+        Hierarchy hierarchy = timeline.trace().hierarchy();
+        return Stream.concat(Stream.of(hierarchy.root()), hierarchy.scopes().stream())
+                .toList();
+    }
+
+    String nameOf(Scope scope) {
+        return timeline.names().nameOf(scope);
+    }
+
+    /** The bit vectors directly in a scope. */
+    List<Wire> wiresIn(Scope scope) {
+        List<Wire> wires = new ArrayList<>();
+        for (Variable variable : scope.variables()) {
+            if (isWire(variable)) {
+                wires.add(wire(variable));
+            }
+        }
+        return wires;
+    }
+
+    static boolean isWire(Variable variable) {
+        return variable.signal().kind() == Signal.Kind.BITS
+                && variable.width() > 0
+                && !variable.type().equals("parameter");
+    }
+
+    Wire wire(Variable variable) {
+        return new Wire(timeline.names().nameOf(variable), variable);
+    }
+
+    /** The signal that a setting names, if it is just a signal. */
+    Optional<Wire> wire(String name) {
+        return Optional.ofNullable(timeline.names().variable(machine.waves().followAlias(name)))
+                .map(this::wire);
+    }
+
+    /** The signals that an expression reads. */
+    List<Wire> wiresIn(String expression) {
+        return Mentions.namesIn(expression).stream()
+                .map(this::wire)
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** Says that these will be read, so that one pass over the trace decodes them all. */
+    void expect(Collection<Wire> wires) {
+        timeline.trace().expect(wires.stream().map(Wire::signal).toList());
+    }
+
+    Column column(Wire wire) {
+        Column whole = timeline.column(wire.signal());
+        return wire.isWhole()
+                ? whole
+                : lanes.computeIfAbsent(wire.name(), unused -> Columns.slice(whole, wire.low(), wire.width()));
+    }
+
+    TimeTable times() {
+        return timeline.times();
+    }
+
+    /** 0, 1 or {@link #UNKNOWN}, for a change of a one-bit column. */
+    static int level(Column column, int change) {
+        long small = column.small(change);
+        if (small >= 0) {
+            return small == 0 ? 0 : 1;
+        }
+        String state = column.value(change) instanceof Value.States states ? states.bits() : "x";
+        return switch (state) {
+            case "l" -> 0;
+            case "h" -> 1;
+            default -> UNKNOWN;
+        };
+    }
+
+    static int levelAt(Column column, int index) {
+        return level(column, column.changeAt(index));
+    }
+
+    static boolean isRise(Column column, int change) {
+        return change > 0 && level(column, change) == 1 && level(column, change - 1) == 0;
+    }
+}

@@ -1,0 +1,149 @@
+package wal.passes.discovery;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import wal.runtime.wave.View;
+import wal.trace.Column;
+import wal.trace.Columns;
+
+/**
+ * Finds the interfaces that are one link under several names: those whose common signals are the same, or equal in every
+ * cycle. Two that never carry a transfer are not merged on their values alone.
+ */
+final class InterfaceMerger {
+    /** What a name may lack that another name of the link has, and that the figures depend on. */
+    private static final List<String> SHARED_ROLES =
+            List.of(StreamRoles.READY, StreamRoles.LAST, "keep", "strb", "stai", "endi");
+
+    /** The shallowest first; at one depth, the one that says most and looks least generated. */
+    private static final Comparator<Interface> BEST_NAME = Comparator.<Interface>comparingInt(
+                    stream -> stream.scope.depth())
+            .thenComparing(stream -> !stream.has(StreamRoles.READY))
+            .thenComparing(stream -> stream.name.contains("._"))
+            .thenComparingInt(stream -> stream.name.length());
+
+    private final Design design;
+    private final Map<View, Map<String, Column>> sampled = new IdentityHashMap<>();
+
+    InterfaceMerger(Design design) {
+        this.design = design;
+    }
+
+    /** Keeps their order. */
+    List<Interface> merge(List<Interface> interfaces) {
+        Set<Interface> leaders = new HashSet<>();
+        Map<Object, List<Interface>> leadersByKey = new HashMap<>();
+        for (Interface candidate : interfaces.stream().sorted(BEST_NAME).toList()) {
+            List<Object> keys = List.of(candidate.handshake().get(0).signal(), fingerprint(candidate));
+            Optional<Interface> leader = keys.stream()
+                    .flatMap(key -> leadersByKey.getOrDefault(key, List.of()).stream())
+                    .filter(other -> fitsAllNames(other, candidate))
+                    .findFirst();
+            if (leader.isPresent()) {
+                leader.get().aliases.add(candidate);
+            } else {
+                leaders.add(candidate);
+                keys.forEach(key -> leadersByKey
+                        .computeIfAbsent(key, unused -> new ArrayList<>())
+                        .add(candidate));
+            }
+        }
+        leaders.forEach(InterfaceMerger::completeFromAliases);
+        return interfaces.stream().filter(leaders::contains).toList();
+    }
+
+    /** Equal for two interfaces whose valids are equal in every cycle. Unique for one that cannot merge on values. */
+    private Object fingerprint(Interface stream) {
+        if (stream.clock == null || !carriesTransfer(stream)) {
+            return stream;
+        }
+        Column valid = inCycles(stream, stream.handshake().get(0));
+        long hash = 0;
+        for (int change = 0; change < valid.size(); change++) {
+            hash = hash * 31
+                    + Design.level(valid, change) * (long) cyclesOf(stream).traceIndex(valid.index(change));
+        }
+        return hash;
+    }
+
+    private boolean fitsAllNames(Interface leader, Interface candidate) {
+        return areOne(leader, candidate) && leader.aliases.stream().allMatch(alias -> areOne(alias, candidate));
+    }
+
+    private boolean areOne(Interface a, Interface b) {
+        List<Wire[]> different = new ArrayList<>();
+        a.wires.forEach((role, ours) -> {
+            Wire theirs = b.wires.get(role);
+            if (theirs != null && !ours.isSameAs(theirs)) {
+                different.add(new Wire[] {ours, theirs});
+            }
+        });
+        if (different.isEmpty()) {
+            return true;
+        }
+        if (a.clock == null || b.clock == null || !carriesTransfer(a) || !carriesTransfer(b)) {
+            return false;
+        }
+        return design.cycles(a.clock, null).hasSameIndices(design.cycles(b.clock, null))
+                && different.stream().allMatch(pair -> Columns.equal(inCycles(a, pair[0]), inCycles(a, pair[1])));
+    }
+
+    private boolean carriesTransfer(Interface stream) {
+        List<Column> handshake =
+                stream.handshake().stream().map(wire -> inCycles(stream, wire)).toList();
+        for (Column column : handshake) {
+            for (int change = 0; change < column.size(); change++) {
+                int cycle = column.index(change);
+                if (Design.levelAt(handshake.get(0), cycle) == 1
+                        && Design.levelAt(handshake.get(handshake.size() - 1), cycle) == 1) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private View cyclesOf(Interface stream) {
+        return design.cycles(requireNonNull(stream.clock), stream.reset);
+    }
+
+    /** Only single bits are kept: they are compared again and again, and payloads would fill the memory. */
+    private Column inCycles(Interface stream, Wire wire) {
+        View cycles = cyclesOf(stream);
+        if (wire.width() > 1) {
+            return cycles.show(design.column(wire));
+        }
+        return sampled.computeIfAbsent(cycles, unused -> new HashMap<>())
+                .computeIfAbsent(wire.name(), unused -> cycles.show(design.column(wire)));
+    }
+
+    private static void completeFromAliases(Interface leader) {
+        for (Interface alias : leader.aliases) {
+            if (!leader.has(StreamRoles.READY) && alias.has(StreamRoles.READY)) {
+                leader.doubts.removeIf(doubt -> doubt.rule().equals("no-ready"));
+            }
+            boolean takesData = StreamRoles.dataWidth(leader) == 0;
+            alias.wires.forEach((role, wire) -> {
+                if (SHARED_ROLES.contains(role) || (takesData && role.equals(StreamRoles.DATA))) {
+                    leader.wires.putIfAbsent(role, wire);
+                }
+            });
+            if (leader.protocol == Interface.Protocol.PLAIN) {
+                leader.protocol = alias.protocol;
+            }
+            if (leader.clock == null) {
+                leader.clock = alias.clock;
+                leader.reset = alias.reset;
+            }
+        }
+    }
+}

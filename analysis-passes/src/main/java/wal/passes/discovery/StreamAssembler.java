@@ -1,0 +1,232 @@
+package wal.passes.discovery;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a stream from a valid and perhaps a ready: finds its payload, its protocol and its name. */
+final class StreamAssembler {
+    private static final List<String> AXI_CHANNELS = List.of("aw", "ar", "w", "r", "b");
+
+    private final Design design;
+    private final ScopePorts ports;
+    private final PortName.Split valid;
+    private final String stem;
+    private final String tail;
+
+    StreamAssembler(Design design, ScopePorts ports, PortName.Split valid) {
+        this.design = design;
+        this.ports = ports;
+        this.valid = valid;
+        this.stem = Words.squash(valid.stem());
+        this.tail = Words.squash(valid.tail());
+    }
+
+    /** Nothing if it is no stream after all, and several if the signals hold several AXI ports side by side. */
+    List<Interface> assemble(PortName.@Nullable Split ready) {
+        Interface stream = withPayload(ready == null ? null : ready.name().wire());
+        stream.name =
+                name(ready != null && ready.name().direction() != valid.name().direction());
+        int lanes = valid.name().wire().width();
+        if (ready == null) {
+            return lanes == 1 && standsAlone(stream) ? List.of(withStallDoubt(stream)) : List.of();
+        }
+        if (ready.name().wire().width() != lanes) {
+            return List.of();
+        }
+        if (lanes == 1) {
+            return List.of(stream);
+        }
+        // Where a simulator declares the bits one by one, each has been paired already.
+        boolean packed = stream.protocol == Interface.Protocol.AXI
+                && !valid.name().wire().variable().isJoined();
+        return packed
+                ? IntStream.range(0, lanes)
+                        .mapToObj(lane -> lane(stream, lane, lanes))
+                        .toList()
+                : List.of();
+    }
+
+    Interface withPayload(@Nullable Wire ready) {
+        Interface stream = new Interface(name(false), ports.scope);
+        stream.wires.put(StreamRoles.VALID, valid.name().wire());
+        if (ready != null) {
+            stream.wires.put(StreamRoles.READY, ready);
+        }
+        stream.wires.putAll(payload());
+        stream.protocol = protocol(stream);
+        return stream;
+    }
+
+    private boolean standsAlone(Interface stream) {
+        boolean isValid = !valid.spelling().equals("val")
+                && !valid.name().text().toLowerCase(Locale.ROOT).contains("invalid");
+        // SpinalHDL calls a pipeline stage's registers rValid and rData.
+        boolean isRegister = valid.name().text().endsWith("_rValid");
+        return isValid
+                && !isRegister
+                && valid.hasPlainTail()
+                && stream.wires.keySet().stream().anyMatch(StreamRoles::isData);
+    }
+
+    private Interface withStallDoubt(Interface stream) {
+        for (PortName other : ports.startingWith(stem)) {
+            String field = fieldOf(other);
+            boolean mayStall =
+                    StreamRoles.STALL_WORDS.contains(field) || field.startsWith("ready") || field.startsWith("rdy");
+            if (mayStall && other.wire().width() == 1 && other.direction() != PortName.Direction.OUT) {
+                stream.doubts.add(new Interface.Doubt(
+                        "no-ready",
+                        "counted as never held up, since it has no ready; if "
+                                + other.wire().name() + " holds it up, give --set valid="
+                                + valid.name().wire().name() + " --set ready=CONDITION"));
+                break;
+            }
+        }
+        return stream;
+    }
+
+    private Map<String, Wire> payload() {
+        Map<String, Wire> payload = new LinkedHashMap<>();
+        for (PortName.Direction direction : List.of(valid.name().direction(), PortName.Direction.NONE)) {
+            for (PortName other : ports.startingWith(stem)) {
+                if (other.direction() == direction && !isLaneMistakenForCopy(other)) {
+                    roleOf(other).ifPresent(role -> payload.putIfAbsent(role, other.wire()));
+                }
+            }
+        }
+        // Chisel's debug builds repeat each port with _0 after it.
+        List<String> roles = List.copyOf(payload.keySet());
+        payload.keySet().removeIf(role -> role.endsWith("_0") && roles.contains(role.substring(0, role.length() - 2)));
+        return payload;
+    }
+
+    /** Beside {@code valid} and its copy {@code valid_0}, {@code last_0} is a copy only if there is a {@code last}. */
+    private boolean isLaneMistakenForCopy(PortName other) {
+        if (!tail.equals("0") || !ports.hasValid(stem + "|") || other.words().isEmpty()) {
+            return false;
+        }
+        String original = Words.squash(other.words().subList(0, other.words().size() - 1));
+        return ports.startingWith(original).stream()
+                .noneMatch(name -> Words.squash(name.words()).equals(original));
+    }
+
+    private Optional<String> roleOf(PortName other) {
+        List<Words.Word> words = other.words();
+        int end = words.size() - valid.tail().size();
+        if (end < 0
+                || !Words.squash(words.subList(end, words.size())).equals(tail)
+                || other.wire().isSameAs(valid.name().wire())) {
+            return Optional.empty();
+        }
+        String squashed = Words.squash(words.subList(0, end));
+        if (!squashed.startsWith(stem)) {
+            return Optional.empty();
+        }
+        String field = squashed.substring(stem.length());
+        if (field.isEmpty()) {
+            // rx_data with rx_data_valid; and, in a pair, any vector that has the stream's own name.
+            boolean named = StreamRoles.roleOf(valid.lastStemWord()).equals(Optional.of(StreamRoles.DATA));
+            boolean paired =
+                    ports.readies.stream().anyMatch(ready -> ready.key().equals(valid.key()));
+            return other.wire().width() > 1 && (named || paired) ? Optional.of(StreamRoles.DATA) : Optional.empty();
+        }
+        return StreamRoles.roleOf(field).or(() -> bundleField(words.subList(0, end)));
+    }
+
+    private Optional<String> bundleField(List<Words.Word> words) {
+        int first = valid.stem().size();
+        if (words.size() < first + 2 || !Words.squash(words.subList(0, first)).equals(stem)) {
+            return Optional.empty();
+        }
+        String bundle = words.get(first).text();
+        // Lanes are numbered; data_ready, last_seen and the like are something else.
+        boolean numbered = words.get(first + 1).isNumber();
+        boolean isField =
+                bundle.equals("bits") || bundle.equals("payload") || (numbered && StreamRoles.BUNDLES.contains(bundle));
+        String role = words.subList(first, words.size()).stream()
+                .map(Words.Word::text)
+                .collect(Collectors.joining("_"));
+        return isField ? Optional.of(role) : Optional.empty();
+    }
+
+    private String fieldOf(PortName other) {
+        return Words.squash(other.words()).substring(stem.length());
+    }
+
+    private Interface.Protocol protocol(Interface stream) {
+        if (!valid.hasPlainTail() || !valid.spelling().equals("valid")) {
+            return Interface.Protocol.PLAIN;
+        }
+        if (valid.lastStemWord().equals("t") || isAxiChannel()) {
+            return Interface.Protocol.AXI;
+        }
+        boolean lanes = stream.has("endi")
+                || stream.has("stai")
+                || (stream.has("strb") && !stream.has("addr") && !stream.has("address"));
+        boolean bare = stream.wires.keySet().stream().noneMatch(role -> role.equals("keep") || role.equals("id"));
+        return lanes && bare ? Interface.Protocol.TYDI : Interface.Protocol.PLAIN;
+    }
+
+    /** An r or a w alone may mean anything; with an address channel beside it, it means AXI. */
+    private boolean isAxiChannel() {
+        String channel = valid.lastStemWord();
+        if (!AXI_CHANNELS.contains(channel)) {
+            return false;
+        }
+        String port = stem.substring(0, stem.length() - channel.length());
+        return ports.hasValid(port + "aw|" + tail) || ports.hasValid(port + "ar|" + tail);
+    }
+
+    /**
+     * What the signals' names have in common: {@code tb.s_axis}, {@code tb.cpu_aw}. A leading i or o is left out only
+     * if valid and ready differ in it; in {@code iBus} it is part of the name.
+     */
+    private String name(boolean crossed) {
+        List<Words.Word> words = valid.stem();
+        int count = words.size() - (valid.lastStemWord().equals("t") ? 1 : 0);
+        String text = valid.name().text();
+        boolean keepsPrefix = valid.name().style() == PortName.Style.LETTER_PREFIX && !crossed && count > 0;
+        int start = valid.name().style() == PortName.Style.LETTER_PREFIX && crossed && count > 0
+                ? words.get(0).start()
+                : 0;
+        int end = count == 0 ? 0 : words.get(count - 1).end();
+        String own = text.substring(start, text.startsWith(">", end) ? end + 1 : end);
+
+        StringJoiner parts = new StringJoiner("_");
+        Stream.concat(Stream.of(own), valid.tail().stream().map(Words.Word::text))
+                .filter(part -> !part.isEmpty())
+                .forEach(parts::add);
+        boolean needsDirection = own.isEmpty()
+                || ports.valids.stream()
+                                .filter(other -> other.key().equals(valid.key()))
+                                .count()
+                        > 1;
+        if (needsDirection && !keepsPrefix && valid.name().direction() != PortName.Direction.NONE) {
+            parts.add(valid.name().direction().name().toLowerCase(Locale.ROOT));
+        }
+        String scope = design.nameOf(ports.scope);
+        if (parts.length() == 0) {
+            return scope.isEmpty() ? text : scope;
+        }
+        return scope.isEmpty() ? parts.toString() : scope + "." + parts;
+    }
+
+    private static Interface lane(Interface packed, int lane, int lanes) {
+        Interface stream = new Interface(packed.name + "<" + lane + ">", packed.scope);
+        stream.protocol = packed.protocol;
+        packed.wires.forEach((role, wire) -> {
+            if (wire.width() % lanes == 0) {
+                stream.wires.put(role, wire.lane(lane, lanes));
+            }
+        });
+        return stream;
+    }
+}

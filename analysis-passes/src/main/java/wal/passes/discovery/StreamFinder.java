@@ -1,0 +1,119 @@
+package wal.passes.discovery;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import wal.runtime.value.WalException;
+import wal.trace.Scope;
+
+/** Finds the streams of a design: by their names first, then by how they behave. */
+public final class StreamFinder {
+    private static final String NONE = "none";
+
+    /** Simulators declare signals in all sorts of orders, and results should not depend on which one ran. */
+    private static final Comparator<Interface> IN_READING_ORDER = Comparator.<Interface, String>comparing(
+                    stream -> Words.sortKey(stream.scope.path()))
+            .thenComparing(stream -> Words.sortKey(stream.name))
+            .thenComparing(stream -> stream.name);
+
+    private final Design design;
+    private final DomainFinder domains;
+    private final StreamPairing pairing;
+
+    public StreamFinder(Design design, DomainFinder domains) {
+        this.design = design;
+        this.domains = domains;
+        this.pairing = new StreamPairing(design);
+    }
+
+    /** Each stream once, under its shallowest name, sorted by scope and name. */
+    public List<Interface> findAll() {
+        List<Interface> streams = new InterfaceMerger(design).merge(settle(pairing.readings()));
+        Set<String> names = new HashSet<>();
+        for (Interface stream : streams) {
+            if (!names.add(stream.name)) {
+                stream.name =
+                        requireNonNull(stream.wires.get(StreamRoles.VALID)).name();
+            }
+        }
+        return streams.stream().sorted(IN_READING_ORDER).toList();
+    }
+
+    /** The stream that the user named. What they left out is found beside what they gave. */
+    public Interface given(Optional<String> valid, Optional<String> ready, Optional<String> name) {
+        Interface stream = valid.isPresent() && ready.isPresent()
+                ? stated(valid.get(), ready.get())
+                : completed(
+                        valid.isPresent() ? StreamRoles.VALID : StreamRoles.READY,
+                        valid.or(() -> ready).orElseThrow());
+        stream.name = name.orElse(stream.name);
+        return stream;
+    }
+
+    private Interface stated(String valid, String ready) {
+        Optional<Wire> validWire = design.wire(valid);
+        Wire readyWire = design.wire(ready).orElse(null);
+        Interface stream = validWire
+                .flatMap(wire -> pairing.around(wire, readyWire))
+                .orElseGet(() -> {
+                    Scope scope = design.wiresIn(valid).stream()
+                            .findFirst()
+                            .map(wire -> wire.variable().scope())
+                            .orElse(design.scopes().get(0));
+                    Interface plain = new Interface(
+                            valid,
+                            validWire.map(wire -> wire.variable().scope()).orElse(scope));
+                    validWire.ifPresentOrElse(
+                            wire -> plain.wires.put(StreamRoles.VALID, wire),
+                            () -> plain.expressions.put(StreamRoles.VALID, valid));
+                    Optional.ofNullable(readyWire).ifPresent(wire -> plain.wires.put(StreamRoles.READY, wire));
+                    return plain;
+                });
+        if (readyWire == null && !ready.equals(NONE)) {
+            stream.expressions.put(StreamRoles.READY, ready);
+        }
+        stream.expressions.forEach(design::checkReadable);
+        domains.assign(List.of(stream));
+        return stream;
+    }
+
+    private Interface completed(String role, String text) {
+        String name = design.wire(text).map(Wire::name).orElse(text);
+        Predicate<Interface> isMeant = stream -> name.equals(stream.signals().get(role));
+        List<StreamPairing.Reading> readings = pairing.readings().stream()
+                .filter(reading -> reading.streams().stream().anyMatch(isMeant)
+                        || reading.alternative().stream().anyMatch(isMeant))
+                .toList();
+        Optional<Interface> found = settle(readings).stream().filter(isMeant).findFirst();
+        if (found.isPresent()) {
+            return found.get();
+        }
+        if (role.equals(StreamRoles.READY)) {
+            design.checkReadable(role, text);
+            throw new WalException("no valid goes with " + text).withHint("give --set valid=SIGNAL as well");
+        }
+        return stated(text, NONE);
+    }
+
+    /** Gives each stream its clock and reset, and chooses between readings. Here the trace is first read. */
+    private List<Interface> settle(List<StreamPairing.Reading> readings) {
+        List<Interface> all = new ArrayList<>();
+        List<Interface> certain = new ArrayList<>();
+        for (StreamPairing.Reading reading : readings) {
+            all.addAll(reading.streams());
+            all.addAll(reading.alternative());
+            certain.addAll(reading.alternative().isEmpty() ? reading.streams() : List.of());
+        }
+        domains.assign(all);
+        ReadingChooser chooser = new ReadingChooser(design, certain);
+        return readings.stream()
+                .flatMap(reading -> chooser.choose(reading).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,64 @@
+# The part of bin/wal that builds. Each build gets a folder of its own, so that a running wal keeps its files.
+# shellcheck shell=bash disable=SC2154 # bin/wal sets root, builds, java and java_options.
+
+give_up() {
+  echo "wal: $1" >&2
+  exit 70
+}
+
+# Waits for an exclusive lock on descriptor 9. The system releases it however the holder ends.
+lock() {
+  if command -v flock >/dev/null; then
+    flock 9
+  else
+    perl -e 'open(my $lock, ">&=", 9) or die; flock($lock, 2) or die'
+  fi
+}
+
+# Records which classes typical commands load, and archives them. wal works without the archive, only slower.
+archive_classes() {
+  local build=$1 example=$root/examples/stream
+  "$java" "${java_options[@]}" -XX:DumpLoadedClassList="$build/classes.txt" -cp "$build/wal.jar" wal.cli.WarmUp \
+    "$example" &&
+    "$java" "${java_options[@]}" -Xshare:dump -XX:SharedClassListFile="$build/classes.txt" \
+      -XX:SharedArchiveFile="$build/wal.jsa" -cp "$build/wal.jar"
+}
+
+build() {
+  command -v mvn >/dev/null || give_up "cannot find mvn; install Maven, which the first start needs to build wal"
+  echo "wal: building, which takes a moment" >&2
+  local build log=$builds/build.log
+  build=$(mktemp -d "$builds/build.XXXXXX")
+  chmod 755 "$build"
+  # Stamped before the build, so that a file which is saved during it counts as newer.
+  touch "$build/started"
+  echo "${build##*/}" >"$build/name"
+  # Maven never removes the copy of a resource that is gone.
+  find "$root"/*/target/launcher/classes -name '*.wal' -delete 2>/dev/null || true
+
+  if ! (cd "$root" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${MAVEN_OPTS:-}" \
+    mvn --batch-mode --quiet -Dmaven.test.skip -Dwal.target=target/launcher package) >"$log" 2>&1; then
+    rm -rf "$build"
+    { grep -F '[ERROR]' "$log" || cat "$log"; } | head -n 20 >&2 || true
+    give_up "the build failed; its log is $log"
+  fi
+  cp "$root/wal-cli/target/launcher/wal.jar" "$build/"
+  archive_classes "$build" >>"$log" 2>&1 || rm -f "$build/wal.jsa"
+
+  # The build before this one stays, for a wal that is just starting from it.
+  local previous
+  previous=$(readlink "$builds/current" || true)
+  ln -sfn "${build##*/}" "$builds/current"
+  find "$builds" -maxdepth 1 -type d -name 'build.*' ! -name "${build##*/}" ! -name "${previous:-none}" -exec rm -rf {} +
+}
+
+build_once() {
+  { mkdir -p "$builds" && touch "$builds/lock"; } 2>/dev/null || give_up "cannot build, since $builds is not writable"
+  (
+    lock
+    # Another wal may have built while this one waited.
+    if is_stale; then
+      build
+    fi
+  ) 9>"$builds/lock" </dev/null
+}

@@ -1,0 +1,31 @@
+package wal.trace;
+
+/** Times without signals, for a program to define its own on. */
+final class BlankTrace extends LazyTrace {
+    private static final Timescale PICOSECOND = new Timescale(1, -12);
+
+    private final TimeTable times;
+
+    BlankTrace(String name, int size) {
+        super(name, "virtual", new Header(new HierarchyBuilder().build(), PICOSECOND, 0));
+        this.times = TimeTable.counting(size);
+    }
+
+    @Override
+    public TimeTable times() {
+        return times;
+    }
+
+    @Override
+    public boolean isRead() {
+        return true;
+    }
+
+    @Override
+    protected Column decode(Signal signal) {
+        throw new IllegalArgumentException("the signal belongs to another trace");
+    }
+
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,120 @@
+package wal.trace;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/**
+ * The changes of one signal: for each, the index in the time table and the new value. Indices rise strictly, and only
+ * an event repeats a value. Before its first change a signal has no value, which reads as all x. Immutable.
+ */
+public final class Column {
+    /** What {@link #changeAt} gives before the first change. */
+    public static final int NO_CHANGE = -1;
+
+    /** Most reads land next to the last one; beyond this many steps a binary search is quicker. */
+    private static final int NEARBY = 4;
+
+    private final int width;
+    private final int size;
+    private final int[] indices;
+    private final Codes codes;
+    private final ValuePool pool;
+
+    Column(int width, int size, int[] indices, Codes codes, ValuePool pool) {
+        this.width = width;
+        this.size = size;
+        this.indices = indices;
+        this.codes = codes;
+        this.pool = pool;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    /** The number of changes. */
+    public int size() {
+        return size;
+    }
+
+    public int index(int change) {
+        return indices[change];
+    }
+
+    /** The value if it is a known bit vector below 2^63; otherwise a negative number, and {@link #value} has it. */
+    public long small(int change) {
+        return change == NO_CHANGE ? ~ValuePool.UNKNOWN : codes.get(change);
+    }
+
+    public Value value(int change) {
+        long code = small(change);
+        return code >= 0 ? new Value.Known(BigInteger.valueOf(code), width) : pool.value((int) ~code, width);
+    }
+
+    /** The last change at or before the index, or {@link #NO_CHANGE}. */
+    public int changeAt(int index) {
+        int found = Arrays.binarySearch(indices, 0, size, index);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    /** The same, in constant time if the answer is close to the change {@code near}. */
+    public int changeAt(int index, int near) {
+        int change = near;
+        for (int step = 0; step < NEARBY; step++) {
+            if (change >= 0 && indices[change] > index) {
+                change--;
+            } else if (change + 1 < size && indices[change + 1] <= index) {
+                change++;
+            } else {
+                return change;
+            }
+        }
+        return changeAt(index);
+    }
+
+    /** Whether two changes, of this column and another, have the same value. */
+    public boolean sameValue(int change, Column other, int otherChange) {
+        long code = small(change);
+        long otherCode = other.small(otherChange);
+        return code >= 0 || otherCode >= 0 ? code == otherCode : pool.same((int) ~code, other.pool, (int) ~otherCode);
+    }
+
+    /**
+     * The column as seen at only these indices, which become 0, 1, 2, and so on. If they rise, the cost follows
+     * the number of changes and not the number of samples.
+     */
+    public Column sampledAt(int[] samples, boolean rising) {
+        int most = rising ? Math.min(size, samples.length) : samples.length;
+        int[] newIndices = new int[most];
+        Codes newCodes = new Codes(most);
+        int count = 0;
+        int shown = NO_CHANGE;
+        int change = NO_CHANGE;
+        int sample = 0;
+        while (sample < samples.length) {
+            change = changeAt(samples[sample], change);
+            if (!sameValue(change, this, shown)) {
+                newIndices[count] = sample;
+                newCodes.set(count++, small(change));
+                shown = change;
+            }
+            if (rising && change + 1 == size) {
+                break;
+            }
+            sample = rising ? firstAtOrAfter(samples, sample + 1, indices[change + 1]) : sample + 1;
+        }
+        return new Column(width, count, newIndices, newCodes, pool);
+    }
+
+    /** Gallops, so the cost follows the distance. */
+    private static int firstAtOrAfter(int[] sorted, int from, int wanted) {
+        int low = from;
+        int reach = 1;
+        while (reach <= sorted.length - low && sorted[low + reach - 1] < wanted) {
+            low += reach;
+            reach *= 2;
+        }
+        int found = Arrays.binarySearch(sorted, low, low + Math.min(reach, sorted.length - low), wanted);
+        return found >= 0 ? found : -found - 1;
+    }
+}

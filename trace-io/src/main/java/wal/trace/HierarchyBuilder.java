@@ -1,0 +1,121 @@
+package wal.trace;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** Builds a hierarchy from declarations in the order of a file. Bad ones give an {@link IllegalArgumentException}. */
+public final class HierarchyBuilder {
+    /** Far below what a recursive walk of the tree can take. */
+    private static final int MAX_DEPTH = 500;
+
+    private final Scope root = new Scope(null, "", "");
+    private final List<Scope> scopes = new ArrayList<>();
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Signal> signals = new ArrayList<>();
+    private final Deque<Scope> outerScopes = new ArrayDeque<>();
+    private Scope current = root;
+
+    /** Enters a scope. One of the same name is opened again, and one without a name adds nothing to the path. */
+    public void openScope(String name, String kind) {
+        if (outerScopes.size() >= MAX_DEPTH) {
+            throw new IllegalArgumentException("scopes nest more than " + MAX_DEPTH + " deep");
+        }
+        outerScopes.push(current);
+        if (name.isEmpty()) {
+            return;
+        }
+        Scope scope = current.children.get(name);
+        if (scope == null) {
+            scope = new Scope(current, name, kind);
+            current.children.put(name, scope);
+            scopes.add(scope);
+        }
+        current = scope;
+    }
+
+    public void closeScope() {
+        if (!outerScopes.isEmpty()) {
+            current = outerScopes.pop();
+        }
+    }
+
+    /** The id that the next new signal gets. */
+    public int signalCount() {
+        return signals.size();
+    }
+
+    /**
+     * Declares a variable.
+     *
+     * @param declaredName its name, perhaps with a range after it
+     * @param id {@link #signalCount} for a new signal, or the id of an earlier one for an alias
+     */
+    public void addVariable(String declaredName, String type, long width, int id) {
+        if (width < 0 || width > Signal.MAX_WIDTH) {
+            throw new IllegalArgumentException(
+                    declaredName + " is " + width + " bits wide; the limit is " + Signal.MAX_WIDTH);
+        }
+        int rangeStart = rangeStart(declaredName);
+        String name = attachIndex(declaredName.substring(0, rangeStart).stripTrailing());
+        String range = declaredName.substring(rangeStart).replace(" ", "");
+        variables.add(new Variable(current, name, type, (int) width, range, signal(id, kindOf(type), (int) width)));
+        current.variables.add(variables.get(variables.size() - 1));
+    }
+
+    public Hierarchy build() {
+        List<Variable> joined = new ArrayList<>(SplitVectors.join(root));
+        for (Scope scope : scopes) {
+            joined.addAll(SplitVectors.join(scope));
+        }
+        return new Hierarchy(root, List.copyOf(scopes), List.copyOf(variables), List.copyOf(joined), signals.size());
+    }
+
+    private Signal signal(int id, Signal.Kind kind, int declaredWidth) {
+        int width = kind == Signal.Kind.BITS ? declaredWidth : 1;
+        if (id == signals.size()) {
+            signals.add(new Signal(id, kind, width, List.of()));
+        }
+        Signal first = signals.get(id);
+        // An alias of another width reads the same writes, but extends and cuts them in its own way.
+        boolean alike = first.width() == width && first.kind() == kind;
+        return alike ? first : new Signal(id, kind, width, List.of());
+    }
+
+    private static Signal.Kind kindOf(String type) {
+        return switch (type) {
+            case "real", "real_parameter", "realtime", "shortreal" -> Signal.Kind.REAL;
+            case "string" -> Signal.Kind.STRING;
+            case "event" -> Signal.Kind.EVENT;
+            default -> Signal.Kind.BITS;
+        };
+    }
+
+    /** Where a trailing {@code [msb:lsb]} starts; the length of the name if it has none. */
+    private static int rangeStart(String name) {
+        int open = name.endsWith("]") ? name.lastIndexOf('[') : -1;
+        int colon = open > 0 ? name.indexOf(':', open) : -1;
+        if (colon < 0) {
+            return name.length();
+        }
+        boolean bounds = isInteger(name.substring(open + 1, colon).strip())
+                && isInteger(name.substring(colon + 1, name.length() - 1).strip());
+        return bounds ? open : name.length();
+    }
+
+    /** {@code r [2]} is {@code r[2]}. */
+    private static String attachIndex(String name) {
+        return name.endsWith("]") ? name.replace(" [", "[") : name;
+    }
+
+    static boolean isInteger(String text) {
+        int first = text.startsWith("-") ? 1 : 0;
+        for (int i = first; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return text.length() > first;
+    }
+}

@@ -1,0 +1,37 @@
+package wal.trace;
+
+import java.util.Collection;
+
+/**
+ * A simulation trace: a hierarchy of signals, a rising list of times, and each signal's changes.
+ *
+ * <p>Opening reads only the declarations. Times and values are read on first use, so any method may throw a {@link
+ * TraceException}. A trace may be shared between threads.
+ */
+public interface Trace extends AutoCloseable {
+    /** The file as the user named it. */
+    String name();
+
+    /** The format, in lower case: {@code vcd}. */
+    String format();
+
+    Header header();
+
+    default Hierarchy hierarchy() {
+        return header().hierarchy();
+    }
+
+    /** Never empty: a trace without times has the single time 0. */
+    TimeTable times();
+
+    /** Whether {@link #times} would answer without reading the file. */
+    boolean isRead();
+
+    /** Says that these columns will be asked for, so that one pass over the file can decode them all. */
+    void expect(Collection<Signal> signals);
+
+    Column column(Signal signal);
+
+    @Override
+    void close();
+}

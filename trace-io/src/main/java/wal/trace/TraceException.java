@@ -1,0 +1,17 @@
+package wal.trace;
+
+import java.io.IOException;
+import wal.trace.io.IoErrors;
+
+/** A trace that cannot be read. The message names the file, the place if there is one, and the cause. */
+public final class TraceException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public TraceException(String place, String cause) {
+        super(place + ": " + cause);
+    }
+
+    public TraceException(String place, IOException cause) {
+        super(place + ": " + IoErrors.describe(cause), cause);
+    }
+}

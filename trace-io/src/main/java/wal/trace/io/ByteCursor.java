@@ -1,0 +1,65 @@
+package wal.trace.io;
+
+import java.nio.BufferUnderflowException;
+
+/** Reads values from a stretch of an array. Reading past its end gives a {@link BufferUnderflowException}. */
+public final class ByteCursor {
+    private final byte[] bytes;
+    private final int end;
+    private int position;
+
+    public ByteCursor(byte[] bytes) {
+        this(bytes, 0, bytes.length);
+    }
+
+    public ByteCursor(byte[] bytes, int from, int to) {
+        this.bytes = bytes;
+        this.position = from;
+        this.end = to;
+    }
+
+    public byte[] array() {
+        return bytes;
+    }
+
+    public int position() {
+        return position;
+    }
+
+    public int remaining() {
+        return end - position;
+    }
+
+    public boolean hasRemaining() {
+        return position < end;
+    }
+
+    /** Steps over so many bytes, and gives the position of the first. */
+    public int skip(long count) {
+        if (count < 0 || count > end - position) {
+            throw new BufferUnderflowException();
+        }
+        position += (int) count;
+        return position - (int) count;
+    }
+
+    public int unsignedByte() {
+        if (position >= end) {
+            throw new BufferUnderflowException();
+        }
+        return bytes[position++] & 0xff;
+    }
+
+    /** Unsigned LEB128. */
+    public long varint() {
+        long value = 0;
+        for (int shift = 0; shift < Long.SIZE; shift += 7) {
+            int next = unsignedByte();
+            value |= (long) (next & 0x7f) << shift;
+            if (next < 0x80) {
+                return value;
+            }
+        }
+        throw new BufferUnderflowException();
+    }
+}

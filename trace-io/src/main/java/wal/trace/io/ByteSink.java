@@ -1,0 +1,60 @@
+package wal.trace.io;
+
+import java.util.Arrays;
+
+/** A growing array of bytes. */
+public final class ByteSink {
+    private static final int MOST_VARINT_BYTES = 10;
+
+    private byte[] bytes = new byte[16];
+    private int size;
+
+    public int size() {
+        return size;
+    }
+
+    /** The storage, of which the first {@link #size} bytes count. */
+    public byte[] array() {
+        return bytes;
+    }
+
+    public byte[] toArray() {
+        return Arrays.copyOf(bytes, size);
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    public void put(int value) {
+        reserve(1);
+        bytes[size++] = (byte) value;
+    }
+
+    public void put(byte[] source) {
+        put(source, 0, source.length);
+    }
+
+    public void put(byte[] source, int from, int to) {
+        reserve(to - from);
+        System.arraycopy(source, from, bytes, size, to - from);
+        size += to - from;
+    }
+
+    /** Unsigned LEB128: seven bits a byte, the low ones first. */
+    public void putVarint(long value) {
+        reserve(MOST_VARINT_BYTES);
+        long rest = value;
+        while ((rest & ~0x7fL) != 0) {
+            bytes[size++] = (byte) (rest | 0x80);
+            rest >>>= 7;
+        }
+        bytes[size++] = (byte) rest;
+    }
+
+    private void reserve(int count) {
+        if (count > bytes.length - size) {
+            bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(size, count), size + size / 2));
+        }
+    }
+}

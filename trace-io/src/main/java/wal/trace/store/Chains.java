@@ -1,0 +1,51 @@
+package wal.trace.store;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import wal.trace.ColumnBuilder;
+import wal.trace.TimeTable;
+import wal.trace.io.ByteCursor;
+
+/**
+ * A chain is the writes of one signal within one block, as compact bytes. Each write starts with a varint that holds
+ * its kind in the low three bits, and above them how many times later it is than the write before.
+ */
+final class Chains {
+    static final int KIND_BITS = 3;
+
+    static final int ZERO = 0;
+    static final int ONE = 1;
+    /** A varint follows. */
+    static final int NUMBER = 2;
+    /** A varint with the bits of a double follows. */
+    static final int REAL = 3;
+    /** These three are followed by a varint length and so many bytes: big-endian, state letters, or Latin-1. */
+    static final int BYTES = 4;
+
+    static final int STATES = 5;
+    static final int TEXT = 6;
+
+    private Chains() {}
+
+    static void decode(ByteCursor chain, TimeMap times, ColumnBuilder column) {
+        int position = 0;
+        while (chain.hasRemaining()) {
+            long head = chain.varint();
+            position += (int) (head >>> KIND_BITS);
+            int kind = (int) head & ((1 << KIND_BITS) - 1);
+            long operand = kind <= ONE ? kind : chain.varint();
+            int from = kind >= BYTES ? chain.skip(operand) : 0;
+            int index = times.indexOf(position);
+            if (index == TimeTable.Builder.WENT_BACK) {
+                continue;
+            }
+            switch (kind) {
+                case ZERO, ONE, NUMBER -> column.addNumber(index, operand);
+                case REAL -> column.addReal(index, Double.longBitsToDouble(operand));
+                case BYTES -> column.addBytes(index, chain.array(), from, chain.position());
+                case STATES -> column.addStates(index, chain.array(), from, chain.position());
+                default -> column.addText(index, new String(chain.array(), from, (int) operand, ISO_8859_1));
+            }
+        }
+    }
+}

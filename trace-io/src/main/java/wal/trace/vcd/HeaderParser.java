@@ -1,0 +1,151 @@
+package wal.trace.vcd;
+
+import org.jspecify.annotations.Nullable;
+import wal.trace.Header;
+import wal.trace.HierarchyBuilder;
+import wal.trace.Timescale;
+
+/** Reads the declarations of a VCD file, and leaves the tokenizer at the start of the values. */
+final class HeaderParser {
+    private final Tokenizer tokens;
+    private final IdTable ids;
+    private final HierarchyBuilder hierarchy = new HierarchyBuilder();
+    private @Nullable Timescale timescale;
+    private long timeZero;
+    private long declarationStart;
+    /** Shared between variables, of which there may be millions. */
+    private String lastType = "";
+
+    HeaderParser(Tokenizer tokens, IdTable ids) {
+        this.tokens = tokens;
+        this.ids = ids;
+    }
+
+    Header parse() {
+        try {
+            boolean more = true;
+            while (more) {
+                more = declaration();
+            }
+        } catch (IllegalArgumentException e) {
+            throw new MalformedVcd(declarationStart, String.valueOf(e.getMessage()));
+        }
+        return new Header(hierarchy.build(), timescale, timeZero);
+    }
+
+    /** Reads one declaration. False if the values begin. */
+    private boolean declaration() {
+        advance();
+        declarationStart = tokens.tokenPosition();
+        if (tokens.tokenIs("$var")) {
+            variable();
+            return true;
+        }
+        String keyword = tokens.text();
+        // Migen writes no $enddefinitions.
+        if (keyword.equals("$dumpvars") || keyword.startsWith("#")) {
+            tokens.pushBack();
+            return false;
+        }
+        switch (keyword) {
+            case "$enddefinitions" -> {
+                // The body's scanner passes over the $end.
+                return false;
+            }
+            case "$scope" -> {
+                String kind = word("a scope's kind");
+                hierarchy.openScope(textUpToEnd(), kind);
+            }
+            case "$upscope" -> hierarchy.closeScope();
+            case "$timescale" -> timescale(textUpToEnd());
+            case "$timezero" -> timeZero = integer(textUpToEnd(), "a time");
+            case "$end" -> {}
+            default -> skipUnknown(keyword);
+        }
+        return true;
+    }
+
+    private void variable() {
+        advance();
+        String type = tokens.tokenIs(lastType) ? lastType : tokens.text();
+        lastType = type;
+        String size = word("a variable's width");
+        // Extended VCD gives a port's range in place of its width.
+        boolean sizeIsRange = size.startsWith("[");
+        long width = sizeIsRange ? widthOfRange(size) : integer(size, "a variable's width");
+        advance();
+        int id = ids.declare(tokens.bytes, tokens.tokenStart, tokens.tokenEnd, hierarchy.signalCount());
+        String name = textUpToEnd();
+        if (name.isEmpty()) {
+            throw new IllegalArgumentException("this $var has no name");
+        }
+        hierarchy.addVariable(sizeIsRange && !name.endsWith("]") ? name + size : name, type, width, id);
+    }
+
+    private static long widthOfRange(String range) {
+        int colon = range.indexOf(':');
+        if (colon < 0 || !range.endsWith("]")) {
+            throw new IllegalArgumentException("expected a range but found " + MalformedVcd.quote(range));
+        }
+        long left = integer(range.substring(1, colon), "a bound");
+        long right = integer(range.substring(colon + 1, range.length() - 1), "a bound");
+        return Math.abs(left - right) + 1;
+    }
+
+    private void timescale(String text) {
+        if (!text.isEmpty()) {
+            timescale = Timescale.parse(text).orElse(null);
+            if (timescale == null) {
+                throw new IllegalArgumentException(
+                        "expected a timescale such as 1ns but found " + MalformedVcd.quote(text));
+            }
+        }
+    }
+
+    private void skipUnknown(String keyword) {
+        if (!keyword.startsWith("$")) {
+            throw new IllegalArgumentException("expected a declaration but found " + MalformedVcd.quote(keyword));
+        }
+        if (!tokens.skipToEnd()) {
+            throw endsEarly();
+        }
+    }
+
+    private static long integer(String text, String what) {
+        try {
+            return Long.parseLong(text);
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException("expected " + what + " but found " + MalformedVcd.quote(text), e);
+        }
+    }
+
+    private String word(String what) {
+        advance();
+        if (tokens.tokenIs("$end")) {
+            throw new IllegalArgumentException("expected " + what + " but found $end");
+        }
+        return tokens.text();
+    }
+
+    /** The words before the next {@code $end}, joined by single blanks. */
+    private String textUpToEnd() {
+        StringBuilder text = new StringBuilder();
+        for (advance(); !tokens.tokenIs("$end"); advance()) {
+            if (tokens.tokenIs("$var") || tokens.tokenIs("$enddefinitions")) {
+                throw new IllegalArgumentException("this declaration has no $end");
+            }
+            text.append(text.isEmpty() ? "" : " ").append(tokens.text());
+        }
+        return text.toString();
+    }
+
+    private void advance() {
+        if (!tokens.next()) {
+            throw endsEarly();
+        }
+    }
+
+    private MalformedVcd endsEarly() {
+        return new MalformedVcd(Math.max(0, tokens.position() - 1), "the file ends within the declarations");
+    }
+}

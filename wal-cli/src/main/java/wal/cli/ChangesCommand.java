@@ -1,0 +1,137 @@
+package wal.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import picocli.CommandLine.ParseResult;
+import wal.lang.FloatText;
+import wal.report.Ink;
+import wal.runtime.text.JsonValues;
+import wal.runtime.text.Printf;
+import wal.runtime.text.TimeText;
+import wal.trace.Column;
+import wal.trace.TimeTable;
+import wal.trace.Timescale;
+import wal.trace.Trace;
+import wal.trace.Value;
+import wal.trace.Variable;
+
+/** {@code wal changes}. */
+final class ChangesCommand implements Command {
+    /** The changes of one signal that lie in the window, and how far they have been written. */
+    private static final class Track {
+        final String name;
+        final Column column;
+        final int end;
+        int next;
+
+        Track(String name, Column column, TimeTable times, TimeWindow window) {
+            this.name = name;
+            this.column = column;
+            this.next = window.from() <= 0 ? 0 : column.changeAt(times.indexAt(window.from() - 1)) + 1;
+            this.end = column.changeAt(times.indexAt(window.to())) + 1;
+        }
+
+        int index() {
+            return column.index(next);
+        }
+    }
+
+    @Override
+    public void declare(Syntax syntax) {
+        syntax.describe("Lists the value changes of signals, in order of time.");
+        syntax.parameter("TRACE", "The trace; - is standard input.");
+        syntax.parameters("SIGNAL", 1, "A signal's full name, or a glob.");
+        TimeWindow.declare(syntax);
+        syntax.flag("--json", "Prints a JSON object from each signal to its list of [time, value].");
+        Session.declareJobs(syntax);
+        syntax.examples("wal changes dump.vcd tb.dut.state tb.rst --from 1us --to 2us");
+    }
+
+    @Override
+    public int run(ParseResult arguments, Session session) throws IOException {
+        Trace trace = session.open(arguments.matchedPositionalValue(0, ""));
+        TimeWindow window = TimeWindow.of(arguments, trace);
+        Map<String, Variable> chosen = SignalChoice.of(trace, Syntax.rest(arguments, 1));
+        trace.expect(chosen.values().stream().map(Variable::signal).toList());
+        TimeTable times = trace.times();
+        List<Track> tracks = new ArrayList<>();
+        chosen.forEach((name, variable) -> tracks.add(new Track(name, trace.column(variable.signal()), times, window)));
+        if (arguments.hasMatchedOption("--json")) {
+            writeJson(tracks, times, session.out());
+        } else {
+            writeText(tracks, trace, session.out());
+        }
+        return ExitCode.DONE;
+    }
+
+    private static void writeJson(List<Track> tracks, TimeTable times, Writer out) throws IOException {
+        try (JsonGenerator json = JsonValues.generator(out)) {
+            json.writeStartObject();
+            for (Track track : tracks) {
+                json.writeArrayFieldStart(track.name);
+                for (; track.next < track.end; track.next++) {
+                    json.writeStartArray();
+                    json.writeNumber(times.time(track.index()));
+                    Value value = track.column.value(track.next);
+                    // JSON has no number for inf and nan, so those are strings.
+                    if (value instanceof Value.Real real && Double.isFinite(real.number())) {
+                        json.writeNumber(text(value));
+                    } else {
+                        json.writeString(text(value));
+                    }
+                    json.writeEndArray();
+                }
+                json.writeEndArray();
+            }
+            json.writeEndObject();
+        }
+        out.write('\n');
+    }
+
+    private static void writeText(List<Track> tracks, Trace trace, Writer out) throws IOException {
+        Timescale timescale = trace.header().timescale();
+        int nameWidth =
+                tracks.stream().mapToInt(track -> track.name.length()).max().orElse(0);
+        int timeWidth = Long.toString(trace.times().end()).length()
+                + (timescale == null ? 0 : timescale.toString().length());
+        Map<Track, Integer> order = new IdentityHashMap<>();
+        tracks.forEach(track -> order.put(track, order.size()));
+        PriorityQueue<Track> pending =
+                new PriorityQueue<>(Comparator.comparingInt(Track::index).thenComparing(order::get));
+        tracks.stream().filter(track -> track.next < track.end).forEach(pending::add);
+        while (!pending.isEmpty()) {
+            Track track = pending.remove();
+            String time = TimeText.format(trace.times().time(track.index()), timescale);
+            String line = Printf.format(
+                    "%*s  %-*s  %s", (long) timeWidth, time, (long) nameWidth, track.name, annotated(track));
+            out.write(Ink.safe(line) + "\n");
+            if (++track.next < track.end) {
+                pending.add(track);
+            }
+        }
+    }
+
+    /** A vector also shows in hex. */
+    private static String annotated(Track track) {
+        Value value = track.column.value(track.next);
+        boolean vector = value instanceof Value.Known known && known.width() > 1;
+        return text(value) + (vector ? "  0x" + ((Value.Known) value).unsigned().toString(16) : "");
+    }
+
+    private static String text(Value value) {
+        if (value instanceof Value.Known known) {
+            return known.bits();
+        }
+        if (value instanceof Value.States states) {
+            return states.bits();
+        }
+        return value instanceof Value.Real real ? FloatText.shortest(real.number()) : ((Value.Text) value).text();
+    }
+}

@@ -1,0 +1,87 @@
+package wal.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+import wal.lang.Source;
+import wal.lang.Spelling;
+import wal.lang.WalReader;
+import wal.passes.PassRun;
+import wal.passes.RunOptions;
+import wal.passes.UsageException;
+import wal.passes.model.PassInfo;
+import wal.passes.model.Results;
+import wal.passes.model.Severity;
+import wal.report.TextReport;
+import wal.runtime.Interpreter;
+import wal.runtime.eval.Host;
+import wal.runtime.wave.Timeline;
+
+/** {@code wal PROGRAM} and {@code wal -c EXPR}: the command line of wal-lang. */
+final class ScriptCommand implements Command {
+    @Override
+    public void declare(Syntax syntax) {
+        CommandSpec spec = syntax.spec();
+        spec.usageMessage().customSynopsis("wal COMMAND ...", "       wal [PROGRAM [ARG...]] [-l TRACE...] [-c EXPR]");
+        syntax.describe("Asks questions of simulation traces, in the Waveform Analysis Language.");
+        syntax.parameters("PROGRAM ARG", 0, "The WAL file to run, and the words that it gets in ARGS.");
+        spec.addOption(OptionSpec.builder("-l", "--load")
+                .arity("1..*")
+                .paramLabel("TRACE")
+                .hideParamSyntax(true)
+                .type(String[].class)
+                .description("Loads the traces that follow, as t0, t1 and so on.")
+                .build());
+        syntax.option("-c", "EXPR", "Evaluates one form in place of the program.");
+        Session.declareJobs(syntax);
+        spec.addOption(OptionSpec.builder("-v", "--version")
+                .description("Shows the version.")
+                .build());
+        syntax.examples("wal run throughput dump.vcd", "wal -c '(print (count (rising tb.clk)))' -l dump.vcd");
+    }
+
+    @Override
+    public int run(ParseResult arguments, Session session) throws IOException {
+        if (arguments.hasMatchedOption("--version")) {
+            String version = Main.class.getPackage().getImplementationVersion();
+            session.out().write("wal " + (version == null ? "(not packaged)" : version) + "\n");
+            return ExitCode.DONE;
+        }
+        List<String> words = Syntax.rest(arguments, 0);
+        Optional<String> expression = Syntax.value(arguments, "-c");
+        if (words.isEmpty() && expression.isEmpty()) {
+            throw new UsageException("there is nothing to run", "give a PROGRAM before -l, or -c EXPR; see wal --help");
+        }
+        List<Object> forms = expression.isPresent()
+                ? List.of(WalReader.readOne(new Source("-c", expression.get())))
+                : WalReader.readAll(read(words.get(0), session.host()));
+        String name = expression.isPresent() ? "-c" : words.get(0);
+        PassRun reports = new PassRun(name, PassInfo.FILE, RunOptions.DEFAULTS, name);
+        List<String> programArguments = words.subList(Math.min(1, words.size()), words.size());
+        try (Interpreter interpreter = new Interpreter(session.host(), programArguments, reports.libraries())) {
+            for (String file : Syntax.all(arguments, "--load")) {
+                interpreter.addTrace(session.open(file));
+            }
+            interpreter.machine().globals().run(forms);
+            return reports.isEmpty() ? ExitCode.DONE : show(reports, interpreter, session);
+        }
+    }
+
+    private static Source read(String file, Host host) {
+        Optional<String> command = host.isFile(file) ? Optional.empty() : Spelling.hint(file, Wal.COMMANDS);
+        if (command.isPresent()) {
+            throw new UsageException("there is no command or file " + file, command.get());
+        }
+        return RunCommand.programText(file, host);
+    }
+
+    private static int show(PassRun reports, Interpreter interpreter, Session session) throws IOException {
+        Timeline[] timelines = interpreter.machine().waves().all();
+        Results results = reports.results(timelines.length == 0 ? null : timelines[0].trace());
+        new TextReport(session.out(), session.console().ink()).write(results);
+        return results.hasFinding(Severity.ERROR) ? ExitCode.GATE_FAILED : ExitCode.DONE;
+    }
+}

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>wal</groupId>
+    <artifactId>wal-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>wal-report</artifactId>
+  <description>Renders results for people and machines</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>wal</groupId>
+      <artifactId>analysis-passes</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

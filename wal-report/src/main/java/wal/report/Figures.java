@@ -1,0 +1,56 @@
+package wal.report;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import wal.lang.Printer;
+import wal.passes.model.PassInfo;
+import wal.runtime.text.Printf;
+import wal.runtime.value.None;
+
+/** Values as people like to read them. */
+final class Figures {
+    private static final List<String> BYTE_UNITS = List.of("B", "kB", "MB", "GB", "TB", "PB");
+
+    private Figures() {}
+
+    static String show(@Nullable Object value, PassInfo.Unit unit) {
+        if (value == null || value == None.NONE) {
+            return "-";
+        }
+        if (!(value instanceof Number number)) {
+            return Printer.plain(value);
+        }
+        return switch (unit) {
+            case RATIO -> percent(number.doubleValue());
+            case BYTES_PER_SECOND -> byteRate(number.doubleValue());
+            default -> number instanceof Double real ? decimal(real) : number.toString();
+        };
+    }
+
+    /** Something is never rounded to nothing, nor nearly all to all. */
+    private static String percent(double ratio) {
+        String text = Printf.format("%.1f%%", 100 * ratio);
+        if (text.equals("0.0%") && ratio > 0) {
+            return "<0.1%";
+        }
+        return text.equals("100.0%") && ratio < 1 ? ">99.9%" : text;
+    }
+
+    private static String byteRate(double bytesPerSecond) {
+        double scaled = bytesPerSecond;
+        int unit = 0;
+        while (scaled >= 999.5 && unit < BYTE_UNITS.size() - 1) {
+            scaled /= 1000;
+            unit++;
+        }
+        return Printf.format("%.3g %s/s", scaled, BYTE_UNITS.get(unit));
+    }
+
+    private static String decimal(double value) {
+        return Printf.format(Math.abs(value) >= 1e5 && Math.abs(value) < 1e15 ? "%.0f" : "%.5g", value);
+    }
+
+    static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,107 @@
+package wal.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import wal.lang.Span;
+import wal.lang.WalList;
+import wal.passes.model.Failure;
+import wal.passes.model.Finding;
+import wal.passes.model.Remark;
+import wal.passes.model.Result;
+import wal.passes.model.Results;
+import wal.passes.model.Verdict;
+import wal.runtime.text.JsonValues;
+import wal.runtime.value.None;
+import wal.runtime.value.WalArray;
+
+/** Results as JSON, for machines. Integers are exact at any size. */
+public final class JsonReport {
+    private static final int SCHEMA = 1;
+
+    private JsonReport() {}
+
+    public static void write(Results results, Writer out) throws IOException {
+        Map<String, Object> document = new LinkedHashMap<>();
+        document.put("schema", (long) SCHEMA);
+        document.put("results", list(results.results(), JsonReport::result));
+        document.put("requirements", list(results.verdicts(), JsonReport::verdict));
+        document.put("remarks", list(results.remarks(), JsonReport::remark));
+        document.put("failures", list(results.failures(), JsonReport::failure));
+        try (JsonGenerator json = JsonValues.generator(out)) {
+            JsonValues.writeObject(json, document);
+        }
+        out.write('\n');
+    }
+
+    private static WalArray result(Result result) {
+        WalArray tables = new WalArray();
+        result.tables().forEach((name, rows) -> tables.put(name, list(rows, WalArray::copyOf)));
+        return new WalArray()
+                .put("pass", result.pass().name())
+                .put("library", result.pass().library())
+                .put("trace", orNull(result.trace()))
+                .put(
+                        "timescale",
+                        result.timescale() == null
+                                ? None.NONE
+                                : result.timescale().toString())
+                .put("subject", result.subject())
+                .put("measured", result.measured())
+                .put("signals", WalArray.copyOf(result.signals()))
+                .put("aliases", list(result.aliases(), WalArray::copyOf))
+                .put("metrics", WalArray.copyOf(result.metrics()))
+                .put("tables", tables)
+                .put("findings", list(result.findings(), JsonReport::finding))
+                .put("log", WalList.copyOf(result.log()));
+    }
+
+    private static WalArray finding(Finding finding) {
+        return new WalArray()
+                .put("severity", finding.severity().toString())
+                .put("rule", finding.rule())
+                .put("time", orNull(finding.time()))
+                .put("message", finding.message())
+                .put("signals", WalList.copyOf(finding.signals()));
+    }
+
+    private static WalArray verdict(Verdict verdict) {
+        Result result = verdict.result();
+        return new WalArray()
+                .put("require", verdict.requirement())
+                .put("pass", result == null ? None.NONE : result.pass().name())
+                .put("trace", result == null ? None.NONE : orNull(result.trace()))
+                .put("subject", result == null ? None.NONE : result.subject())
+                .put("passed", verdict.passed())
+                .put("detail", verdict.detail());
+    }
+
+    private static WalArray remark(Remark remark) {
+        return new WalArray()
+                .put("pass", remark.pass())
+                .put("trace", orNull(remark.trace()))
+                .put("message", remark.message());
+    }
+
+    private static WalArray failure(Failure failure) {
+        Span span = failure.diagnostic().span();
+        return new WalArray()
+                .put("pass", failure.pass())
+                .put("trace", orNull(failure.trace()))
+                .put("place", span == null ? None.NONE : span.toString())
+                .put("message", failure.diagnostic().message());
+    }
+
+    private static <T> WalList list(List<T> items, Function<T, Object> convert) {
+        return WalList.copyOf(items.stream().map(convert).toList());
+    }
+
+    private static Object orNull(@Nullable Object value) {
+        return value == null ? None.NONE : value;
+    }
+}

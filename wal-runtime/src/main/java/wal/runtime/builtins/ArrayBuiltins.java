@@ -1,0 +1,114 @@
+package wal.runtime.builtins;
+
+import java.util.Arrays;
+import wal.codegen.Builtin;
+import wal.lang.Printer;
+import wal.lang.WalList;
+import wal.runtime.eval.Callable;
+import wal.runtime.eval.Expression;
+import wal.runtime.eval.Frame;
+import wal.runtime.eval.Node;
+import wal.runtime.eval.Operands;
+import wal.runtime.eval.Resolver;
+import wal.runtime.value.WalArray;
+import wal.runtime.value.WalException;
+
+/** Arrays: mutable maps with string keys. Several values make one key, joined by a dash. */
+public final class ArrayBuiltins {
+    private ArrayBuiltins() {}
+
+    @Builtin(
+            name = "array",
+            usage = "[key value]...",
+            reserved = true,
+            doc = "A new array. Keys and values are both evaluated.",
+            example = "(array [\"hits\" 3] [1 2]) => {(\"hits\" 3) (\"1\" 2)}")
+    static Node array(Resolver resolver, WalList operands) {
+        Node[][] entries = new Node[operands.size()][];
+        for (int i = 0; i < entries.length; i++) {
+            if (!(operands.get(i) instanceof WalList pair) || pair.size() != 2) {
+                throw Operands.wrong("[key value]", operands.get(i), i);
+            }
+            entries[i] = resolver.resolveAll(pair);
+        }
+        return new Node() {
+            @Override
+            public Object eval(Frame frame) {
+                WalArray array = new WalArray();
+                try {
+                    for (Node[] entry : entries) {
+                        array.put(WalArray.key(entry[0].eval(frame)), entry[1].eval(frame));
+                    }
+                } catch (WalException e) {
+                    throw raise(e.during("array"), operands.span(), frame);
+                }
+                return array;
+            }
+        };
+    }
+
+    @Builtin(
+            name = "seta",
+            usage = "array key key... value",
+            reserved = true,
+            doc = "Stores the value under the key, and gives the array.",
+            example = "(seta (array) \"bank\" 2 \"busy\") => {(\"bank-2\" \"busy\")}")
+    static WalArray store(WalArray array, Object... keysAndValue) {
+        int last = keysAndValue.length - 1;
+        return array.put(WalArray.key(keysAndValue, 0, last), keysAndValue[last]);
+    }
+
+    @Builtin(
+            name = "geta",
+            usage = "array key key...",
+            reserved = true,
+            pure = true,
+            doc = "The value under the key, which must be there.",
+            example = "(geta (array [\"hits\" 3]) \"hits\") => 3")
+    static Object load(WalArray array, Object... keys) {
+        String key = WalArray.key(keys, 0, keys.length);
+        Object value = array.get(key);
+        if (value == null) {
+            throw new WalException("the array has no key " + Printer.quoted(key))
+                    .withHint("geta/default gives a value for a missing key")
+                    .suggesting(key, array.entries().keySet());
+        }
+        return value;
+    }
+
+    @Builtin(
+            name = "geta/default",
+            usage = "array default key key...",
+            pure = true,
+            doc = "The value under the key, or else the default, which is evaluated only then.",
+            example = "(geta/default (array) 0 \"hits\") => 0")
+    static Object loadOrDefault(WalArray array, Expression fallback, Object... keys) {
+        Object value = array.get(WalArray.key(keys, 0, keys.length));
+        return value == null ? fallback.eval() : value;
+    }
+
+    @Builtin(
+            name = "dela",
+            usage = "array key key...",
+            reserved = true,
+            doc = "Removes the key if it is there, and gives the array.",
+            example = "(dela (array [1 2]) 1) => {}")
+    static WalArray remove(WalArray array, Object... keys) {
+        array.entries().remove(WalArray.key(keys, 0, keys.length));
+        return array;
+    }
+
+    @Builtin(
+            name = "mapa",
+            reserved = true,
+            pure = true,
+            doc = "A list of `(function key value)` for each entry, in order. A key is always a string.",
+            example = "(mapa list (array [1 2])) => ((\"1\" 2))")
+    static WalList map(Frame frame, Callable function, WalArray array) {
+        // The function may change the array.
+        Object[] keys = array.entries().keySet().toArray();
+        Object[] values = array.entries().values().toArray();
+        Arrays.setAll(values, i -> function.call(frame, keys[i], values[i]));
+        return WalList.wrap(values);
+    }
+}

@@ -1,0 +1,246 @@
+package wal.runtime.builtins;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import wal.codegen.Builtin;
+import wal.codegen.NameOperand;
+import wal.codegen.StringOrSymbol;
+import wal.codegen.Word;
+import wal.lang.Symbol;
+import wal.lang.WalList;
+import wal.runtime.eval.Body;
+import wal.runtime.eval.Expression;
+import wal.runtime.eval.Frame;
+import wal.runtime.eval.Machine;
+import wal.runtime.eval.Node;
+import wal.runtime.eval.Operands;
+import wal.runtime.eval.Place;
+import wal.runtime.eval.Resolver;
+import wal.runtime.eval.Undefined;
+import wal.runtime.text.Glob;
+import wal.runtime.value.None;
+import wal.runtime.value.WalException;
+import wal.runtime.wave.Probe;
+import wal.runtime.wave.SignalNames;
+import wal.runtime.wave.Timeline;
+import wal.runtime.wave.Waves;
+import wal.trace.Trace;
+import wal.trace.Traces;
+
+/** Loading traces, and naming their signals. */
+public final class TraceBuiltins {
+    private TraceBuiltins() {}
+
+    @Builtin(
+            name = "load",
+            reserved = true,
+            doc = "Loads a trace at index 0. Its id is by default `t` and the number of traces now loaded.",
+            example = "(do (load TRACE-FILE again) (loaded-traces)) => (\"t0\" \"again\")")
+    static void load(Machine machine, @StringOrSymbol String file, @NameOperand @Nullable String id) {
+        Waves waves = machine.waves();
+        String name = id == null ? "t" + waves.all().length : id;
+        waves.checkUnused(name);
+        Trace trace = machine.host().openTrace(file);
+        machine.ownedTraces().add(trace);
+        waves.load(name, file, trace);
+    }
+
+    @Builtin(
+            name = "unload",
+            reserved = true,
+            doc = "Drops a trace and its virtual signals. An unknown id is ignored.",
+            example = "(do (unload t0) (loaded-traces)) => ()")
+    static void unload(Machine machine, @NameOperand String id) {
+        Timeline timeline = machine.waves().find(id);
+        if (timeline != null) {
+            machine.waves().unload(timeline);
+            if (machine.ownedTraces().remove(timeline.trace())) {
+                timeline.trace().close();
+            }
+        }
+    }
+
+    @Builtin(
+            name = "loaded-traces",
+            reserved = true,
+            pure = true,
+            doc = "The ids of the traces, in order of loading.",
+            example = "(loaded-traces) => (\"t0\")")
+    static WalList loadedTraces(Machine machine) {
+        return machine.waves().ids();
+    }
+
+    @Builtin(
+            name = "new-trace",
+            reserved = true,
+            doc = "Adds a trace without signals that has the indices 0 to `last-index`.",
+            example = "(do (new-trace made 9) made^MAX-INDEX) => 9")
+    static void newTrace(Machine machine, @Word String id, long lastIndex) {
+        if (lastIndex < 0 || lastIndex >= Integer.MAX_VALUE) {
+            throw Operands.wrong("an index from 0 to " + (Integer.MAX_VALUE - 1), lastIndex, 1);
+        }
+        machine.waves().load(id, "virtual", Traces.blank(id, (int) lastIndex + 1));
+    }
+
+    @Builtin(
+            name = "dump-trace",
+            reserved = true,
+            doc = "Writes the trace as the file `id.vcd`, with its virtual signals at a width of 32 bits.",
+            example = "(do (new-trace made 3) (dump-trace made) (file-exists? \"made.vcd\")) => true")
+    static void dumpTrace(Machine machine, @Word String id) {
+        Timeline timeline = machine.waves().get(id);
+        machine.waves().keepingIndices(() -> {
+            machine.host().write(id + ".vcd", writer -> new TimelineDump(timeline).writeTo(writer));
+            return None.NONE;
+        });
+    }
+
+    @Builtin(
+            name = "signal?",
+            reserved = true,
+            pure = true,
+            doc = "Whether the name is a signal, be it special or virtual. Aliases are not followed.",
+            example = "(signal? \"tb.clk\") => true")
+    static boolean isSignal(Machine machine, @StringOrSymbol String name) {
+        return machine.waves().probe(name) != null;
+    }
+
+    @Builtin(
+            name = "signal-width",
+            reserved = true,
+            pure = true,
+            doc = "The declared width of a signal or alias; 32 for a virtual signal.",
+            example = "(signal-width 'tb.source_data) => 16")
+    static int width(Machine machine, @StringOrSymbol String name) {
+        return signal(machine.waves(), name).width();
+    }
+
+    static Probe signal(Waves waves, String name) {
+        Probe probe = waves.probe(waves.followAlias(name));
+        if (probe == null) {
+            throw Undefined.signal(waves.followAlias(name), waves);
+        }
+        return probe;
+    }
+
+    @Builtin(
+            name = "signed",
+            pure = true,
+            doc = "A signal, alias, `~name` or `#name` as two's complement of its width.",
+            example = "(signed tb.rst) => -1")
+    static Object signed(Machine machine, Expression signal) {
+        Probe probe = signal.probe();
+        if (probe == null) {
+            Object value = signal.eval();
+            if (!(value instanceof String || value instanceof Symbol)) {
+                throw Operands.wrong("a signal", value, 0).withHint("for a value, use (bits->sint (bin value width))");
+            }
+            probe = signal(machine.waves(), value.toString());
+        }
+        return TypeBuiltins.twosComplement(Operands.bigInteger(probe.value(), 0), probe.width());
+    }
+
+    @Builtin(
+            name = "find-signals",
+            usage = "glob glob...",
+            doc = "The names of the signals that fit any of the patterns, in order of declaration. `*` is any run of"
+                    + " characters, dots too, and `?` any one.",
+            example = "(find-signals \"tb.s*_valid\") => (\"tb.source_valid\" \"tb.sink_valid\")")
+    static WalList findSignals(Machine machine, String... globs) {
+        Waves waves = machine.waves();
+        List<String> found = new ArrayList<>();
+        for (Timeline timeline : waves.loaded()) {
+            for (String name : timeline.allSignalNames()) {
+                String qualified = waves.qualify(timeline, name);
+                if (fitsAny(globs, name) || fitsAny(globs, qualified)) {
+                    found.add(qualified);
+                    timeline.expect(name);
+                }
+            }
+        }
+        return WalList.copyOf(found);
+    }
+
+    private static boolean fitsAny(String[] globs, String name) {
+        for (String glob : globs) {
+            if (Glob.matches(SignalNames.spelled(glob), name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Builtin(
+            name = "alias",
+            usage = "name target [name target]...",
+            reserved = true,
+            doc = "From now on each name stands for its target, also in `~name`, `#name`, `get` and `groups`.",
+            example = "(do (alias reset tb.rst) reset) => 1")
+    static Node alias(Resolver resolver, WalList operands) {
+        if (operands.size() % 2 != 0) {
+            throw new WalException("expected pairs of a name and a target");
+        }
+        Node[] names = new Node[operands.size()];
+        Arrays.setAll(names, i -> i % 2 == 0 ? resolver.word(operands.get(i)) : resolver.name(operands.get(i)));
+        return new Node() {
+            @Override
+            public Object eval(Frame frame) {
+                Waves waves = frame.machine().waves();
+                for (int i = 0; i < names.length; i += 2) {
+                    waves.alias(text(names[i], frame), text(names[i + 1], frame));
+                }
+                waves.noteEffect();
+                return None.NONE;
+            }
+
+            private String text(Node name, Frame frame) {
+                try {
+                    return Operands.name(name.eval(frame), WalException.NO_OPERAND);
+                } catch (WalException e) {
+                    throw raise(e.during("alias"), operands.span(), frame);
+                }
+            }
+        };
+    }
+
+    @Builtin(
+            name = "unalias",
+            reserved = true,
+            doc = "Removes aliases.",
+            example = "(do (alias reset tb.rst) (unalias reset)) => None")
+    static void unalias(Machine machine, @Word String... names) {
+        for (String name : names) {
+            machine.waves().unalias(name);
+        }
+    }
+
+    @Builtin(
+            name = "defsig",
+            reserved = true,
+            doc = "Adds a virtual signal to the current group or scope. Its body runs when it is first read at a time,"
+                    + " and may read its own past.",
+            example = "(do (defsig steps (+ steps@-1 1)) steps@4) => 5")
+    static void defineSignal(Machine machine, @Word String name, Body body) {
+        Place place = machine.place();
+        String scope = place.scope().isEmpty() || place.scope().endsWith(".") ? place.scope() : place.scope() + ".";
+        String fullName = (place.group().isEmpty() ? scope : place.group()) + name;
+        Waves waves = machine.waves();
+        Timeline first = waves.loaded()[0];
+        Timeline owner = waves.owner(fullName);
+        if (owner == null) {
+            throw new WalException("with several traces, the name must say which: " + waves.qualify(first, fullName));
+        }
+        owner.define(Waves.localName(owner, fullName), () -> {
+            machine.enterCall();
+            try {
+                return machine.within(place, body);
+            } catch (WalException e) {
+                throw e.leaving("the signal " + fullName);
+            } finally {
+                machine.leaveCall();
+            }
+        });
+    }
+}

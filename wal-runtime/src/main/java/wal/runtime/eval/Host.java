@@ -1,0 +1,127 @@
+package wal.runtime.eval;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import wal.lang.Source;
+import wal.lang.TextDecoder;
+import wal.runtime.value.UnreadableException;
+import wal.runtime.value.WalException;
+import wal.trace.Trace;
+import wal.trace.TraceOptions;
+import wal.trace.Traces;
+import wal.trace.io.AtomicFile;
+import wal.trace.io.IoErrors;
+
+/**
+ * Everything outside an interpreter that a program can reach. Built-ins touch files and output only through this.
+ *
+ * @param directory what relative paths start from
+ * @param environment for {@code HOME} and {@code WALPATH}
+ * @param moduleFolders where {@code eval-file} looks before anywhere else
+ */
+public record Host(
+        Writer out,
+        Path directory,
+        Map<String, String> environment,
+        TraceOptions traceOptions,
+        List<String> moduleFolders) {
+    public Host(Writer out, Path directory, Map<String, String> environment, TraceOptions traceOptions) {
+        this(out, directory, environment, traceOptions, List.of());
+    }
+
+    public Host withOutput(Writer newOut) {
+        return new Host(newOut, directory, environment, traceOptions, moduleFolders);
+    }
+
+    public Host withModuleFolders(List<String> folders) {
+        return new Host(out, directory, environment, traceOptions, folders);
+    }
+
+    public void print(String text) {
+        try {
+            out.write(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Path resolve(String file) {
+        try {
+            return directory.resolve(file);
+        } catch (InvalidPathException e) {
+            throw new UnreadableException(file, "this is not a valid file name");
+        }
+    }
+
+    public Trace openTrace(String file) {
+        return Traces.open(resolve(file), file, traceOptions);
+    }
+
+    public boolean isFile(String file) {
+        Path path = resolve(file);
+        return Files.exists(path) && !Files.isDirectory(path);
+    }
+
+    public Source readProgram(String file) {
+        try {
+            return Source.decode(file, read(file));
+        } catch (IOException e) {
+            throw new UnreadableException(file, IoErrors.describe(e));
+        }
+    }
+
+    /** The text of a data file, with plain line ends. */
+    public String readText(String file) {
+        try {
+            String text = new Source(file, TextDecoder.decode(read(file))).text();
+            int invalid = text.indexOf(TextDecoder.INVALID);
+            if (invalid >= 0) {
+                long line = text.substring(0, invalid + 1).lines().count();
+                throw new WalException(file + ":" + line + ": this is not UTF-8 text")
+                        .withHint("save the file as UTF-8");
+            }
+            return text;
+        } catch (IOException e) {
+            throw new WalException("cannot read " + file + ": " + IoErrors.describe(e));
+        }
+    }
+
+    /** Produces a file's text. */
+    public interface Text {
+        void writeTo(Writer writer) throws IOException;
+    }
+
+    /** The file appears whole or not at all. */
+    public void write(String file, Text text) {
+        try {
+            AtomicFile.write(resolve(file), channel -> {
+                Writer writer = new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8));
+                text.writeTo(writer);
+                writer.flush();
+            });
+        } catch (IOException e) {
+            throw new WalException("cannot write " + file + ": " + IoErrors.describe(e));
+        }
+    }
+
+    private byte[] read(String file) throws IOException {
+        try (InputStream in = Files.newInputStream(resolve(file))) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            in.transferTo(bytes);
+            return bytes.toByteArray();
+        }
+    }
+}

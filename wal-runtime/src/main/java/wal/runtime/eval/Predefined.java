@@ -1,0 +1,66 @@
+package wal.runtime.eval;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import wal.lang.Symbol;
+
+/** The operations that are there from the start, looked up in the libraries on first use. */
+public final class Predefined {
+    private final Machine machine;
+    private final List<Library> libraries;
+    private final Map<String, Optional<Operation>> forPrograms = new HashMap<>();
+    private final Map<String, Optional<Operation>> forLibrary = new HashMap<>();
+
+    Predefined(Machine machine, List<Library> libraries) {
+        this.machine = machine;
+        this.libraries = libraries;
+    }
+
+    public @Nullable Operation find(Symbol symbol) {
+        Map<String, Optional<Operation>> known = symbol.fromLibrary() ? forLibrary : forPrograms;
+        Optional<Operation> found = known.get(symbol.name());
+        if (found == null) {
+            found = search(symbol);
+            known.put(symbol.name(), found);
+        }
+        return found.orElse(null);
+    }
+
+    private Optional<Operation> search(Symbol symbol) {
+        for (Library library : libraries) {
+            Operation operation = symbol.fromLibrary()
+                    ? library.findForLibrary(symbol.name(), machine)
+                    : library.find(symbol.name(), machine);
+            if (operation != null) {
+                return Optional.of(operation);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The built-in that this name always means at the head of a list, if there is one. */
+    public @Nullable NativeOperation reserved(String name) {
+        Optional<Operation> found = forPrograms.get(name);
+        for (int i = 0; found == null && i < libraries.size(); i++) {
+            Operation operation = libraries.get(i).isNative() ? libraries.get(i).find(name, machine) : null;
+            if (operation != null) {
+                found = Optional.of(operation);
+                forPrograms.put(name, found);
+            }
+        }
+        return found != null && found.orElse(null) instanceof NativeOperation builtin && builtin.isReserved()
+                ? builtin
+                : null;
+    }
+
+    public List<String> names() {
+        return libraries.stream().flatMap(library -> library.names().stream()).toList();
+    }
+
+    public List<Library> libraries() {
+        return libraries;
+    }
+}

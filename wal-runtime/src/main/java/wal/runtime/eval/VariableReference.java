@@ -1,0 +1,77 @@
+package wal.runtime.eval;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A name as seen from one lexical scope, resolved to the slots that may hold it. There can be several, because a
+ * variable hides an outer one only from the moment of its {@code define}.
+ */
+final class VariableReference {
+    /** A slot so many frames out, and the next one to try if it is empty. */
+    private record Candidate(int hops, int slot, @Nullable Candidate next) {}
+
+    final Name name;
+    private final LexicalScope scope;
+    private @Nullable Candidate nearest;
+    private int layout;
+
+    VariableReference(Name name, LexicalScope scope) {
+        this.name = name;
+        this.scope = scope;
+    }
+
+    /** The value of the nearest variable of this name, if there is one. */
+    @Nullable
+    Object get(Frame frame) {
+        for (Candidate candidate = candidates(); candidate != null; candidate = candidate.next) {
+            Object value = outer(frame, candidate.hops).load(candidate.slot);
+            if (value != null) {
+                return value;
+            }
+        }
+        return name.value;
+    }
+
+    /** Assigns to the nearest variable of this name. False if there is none. */
+    boolean set(Frame frame, Object value) {
+        for (Candidate candidate = candidates(); candidate != null; candidate = candidate.next) {
+            Frame holder = outer(frame, candidate.hops);
+            if (holder.load(candidate.slot) != null) {
+                holder.slots[candidate.slot] = value;
+                return true;
+            }
+        }
+        if (name.value == null) {
+            return false;
+        }
+        name.value = value;
+        return true;
+    }
+
+    private @Nullable Candidate candidates() {
+        if (layout != name.layout) {
+            layout = name.layout;
+            nearest = search(scope, 0);
+        }
+        return nearest;
+    }
+
+    private @Nullable Candidate search(@Nullable LexicalScope from, int hops) {
+        if (from == null) {
+            return null;
+        }
+        Candidate further = search(from.parent, hops + 1);
+        int slot = from.names.indexOf(name);
+        return slot < 0 ? further : new Candidate(hops, slot, further);
+    }
+
+    private static Frame outer(Frame frame, int hops) {
+        Frame holder = frame;
+        for (int hop = 0; hop < hops; hop++) {
+            holder = requireNonNull(holder.parent);
+        }
+        return holder;
+    }
+}

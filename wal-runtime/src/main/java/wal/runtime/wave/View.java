@@ -1,0 +1,99 @@
+package wal.runtime.wave;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import wal.trace.Column;
+import wal.trace.TimeTable;
+
+/** Which indices of a trace a program sees: all of them, a sample, or the cycles of a clock. Immutable. */
+public final class View {
+    public static final View WHOLE = new View(null, true, null);
+
+    private final int @Nullable [] samples;
+    private final boolean rising;
+    /** Null unless the samples are cycles. */
+    private final @Nullable BitSet firstCycles;
+
+    private View(int @Nullable [] samples, boolean rising, @Nullable BitSet firstCycles) {
+        this.samples = samples;
+        this.rising = rising;
+        this.firstCycles = firstCycles;
+    }
+
+    /** Takes the array over. Its indices must differ from each other. */
+    public static View sampled(int[] indices) {
+        boolean rising = true;
+        for (int i = 1; i < indices.length; i++) {
+            rising &= indices[i - 1] < indices[i];
+        }
+        return new View(indices, rising, null);
+    }
+
+    /**
+     * The cycles of a clock.
+     *
+     * @param beforeEdges the indices just before its rising edges
+     * @param running the indices at which the reset is known to be inactive
+     */
+    public static View cycles(BitSet beforeEdges, BitSet running) {
+        BitSet cycles = (BitSet) beforeEdges.clone();
+        cycles.and(running);
+        int[] indices = new int[cycles.cardinality()];
+        BitSet firstCycles = new BitSet();
+        int index = -1;
+        int nextReset = -1;
+        for (int cycle = 0; cycle < indices.length; cycle++) {
+            index = cycles.nextSetBit(index + 1);
+            indices[cycle] = index;
+            if (nextReset < index) {
+                firstCycles.set(cycle);
+                nextReset = running.nextClearBit(index);
+            }
+        }
+        return new View(indices, true, firstCycles);
+    }
+
+    public int size(TimeTable times) {
+        return samples == null ? times.size() : samples.length;
+    }
+
+    /** The index in the trace as loaded. */
+    public int traceIndex(int index) {
+        return samples == null ? index : samples[index];
+    }
+
+    /** A cycle has the values of the index before its edge, but the time of the edge itself. */
+    public long time(int index, TimeTable times) {
+        return times.time(traceIndex(index) + (isCycles() ? 1 : 0));
+    }
+
+    public boolean isCycles() {
+        return firstCycles != null;
+    }
+
+    public boolean hasSameIndices(View other) {
+        return Arrays.equals(samples, other.samples);
+    }
+
+    public boolean isRising() {
+        return rising;
+    }
+
+    /** The first index from the given one on that does not follow on from the one before: the start, or after a reset. */
+    public int nextFreshStart(int index) {
+        int found = firstCycles == null ? -1 : firstCycles.nextSetBit(index);
+        if (index == 0) {
+            return 0;
+        }
+        return found < 0 ? Integer.MAX_VALUE : found;
+    }
+
+    public boolean isFreshStart(int index) {
+        return index == 0 || (firstCycles != null && firstCycles.get(index));
+    }
+
+    public Column show(Column column) {
+        return samples == null ? column : column.sampledAt(samples, rising);
+    }
+}
