@@ -33,7 +33,7 @@ public final class InterfaceBuiltins {
             doc = "The streams of the trace, each once, as interfaces. If the setting `valid` or `ready` is given, just"
                     + " that stream.",
             example =
-                    "(for/list [stream (find-streams)] (geta stream 'name)) => (\"tb.source\" \"tb.buffered\" \"tb.sink\")")
+                    "(for/list [stream (find-streams)] (geta stream 'name)) => (\"tb.buffered\" \"tb.sink\" \"tb.source\")")
     WalList findStreams(Machine machine) {
         Settings settings = run.settings();
         Design found = design(machine);
@@ -53,7 +53,7 @@ public final class InterfaceBuiltins {
                     "Runs the body `in-cycles` of an interface's clock and reset, with `#valid`, `#ready` and so on for its"
                             + " signals.",
             usage = "interface body...",
-            example = "(in-interface (last (find-streams)) (count (&& #valid #ready))) => 128")
+            example = "(in-interface (last (find-streams)) (count (&& #valid #ready))) => 132")
     Object inInterface(Machine machine, WalArray found, Body body) {
         InterfaceValue described = new InterfaceValue(found);
         String clock = described.signals().get(Interface.CLOCK);

@@ -69,7 +69,7 @@ final class InterfaceValue {
     /** The signals, and forms for the roles that have none. */
     Map<String, Object> roles() {
         Map<String, Object> roles = new LinkedHashMap<>(signals());
-        roles.computeIfPresent(Interface.RESET, (role, text) -> Design.resetExpression(text.toString()));
+        roles.replaceAll((role, text) -> Design.expression(text.toString()));
         if (array.get("implied") instanceof WalArray implied) {
             implied.entries().forEach(roles::putIfAbsent);
         }

@@ -2,6 +2,7 @@ package wal.trace;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The changes of one signal: for each, the index in the time table and the new value. Indices rise strictly, and only
@@ -19,6 +20,7 @@ public final class Column {
     private final int[] indices;
     private final Codes codes;
     private final ValuePool pool;
+    private volatile @Nullable Levels levels;
 
     Column(int width, int size, int[] indices, Codes codes, ValuePool pool) {
         this.width = width;
@@ -49,6 +51,16 @@ public final class Column {
     public Value value(int change) {
         long code = small(change);
         return code >= 0 ? new Value.Known(BigInteger.valueOf(code), width) : pool.value((int) ~code, width);
+    }
+
+    /** Where it is 1, as a bit for each index. That is worked out on first use, and kept. */
+    public Levels levels() {
+        Levels known = levels;
+        if (known == null) {
+            known = new Levels(size, indices, codes);
+            levels = known;
+        }
+        return known;
     }
 
     /** The last change at or before the index, or {@link #NO_CHANGE}. */

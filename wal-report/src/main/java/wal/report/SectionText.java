@@ -20,6 +20,7 @@ import wal.runtime.text.TimeText;
 final class SectionText {
     private static final int MOST_ROWS = 20;
     private static final int MOST_FINDINGS_OF_A_RULE = 3;
+    private static final int MOST_SUBJECTS_OF_A_RULE = 5;
     private static final List<String> DOMAIN_ROLES = List.of("clock", "reset");
 
     private final Writer out;
@@ -171,16 +172,27 @@ final class SectionText {
     }
 
     private void writeFindings() throws IOException {
-        boolean first = true;
+        if (results.stream().anyMatch(result -> !result.findings().isEmpty())) {
+            out.write("\n");
+        }
         for (Severity severity : Severity.values()) {
+            Map<String, Integer> subjectsByRule = new LinkedHashMap<>();
             for (Result result : results) {
                 Map<String, List<Finding>> byRule = result.findings().stream()
                         .filter(finding -> finding.severity() == severity)
                         .collect(Collectors.groupingBy(Finding::rule, LinkedHashMap::new, Collectors.toList()));
-                for (List<Finding> findings : byRule.values()) {
-                    out.write(first ? "\n" : "");
-                    first = false;
-                    writeRule(result, findings);
+                for (Map.Entry<String, List<Finding>> rule : byRule.entrySet()) {
+                    if (subjectsByRule.merge(rule.getKey(), 1, Integer::sum) <= MOST_SUBJECTS_OF_A_RULE) {
+                        writeRule(result, rule.getValue());
+                    }
+                }
+            }
+            for (Map.Entry<String, Integer> rule : subjectsByRule.entrySet()) {
+                int hidden = rule.getValue() - MOST_SUBJECTS_OF_A_RULE;
+                if (hidden > 0) {
+                    String more = Figures.count(hidden, "more subject") + " [" + rule.getKey()
+                            + "]; --subject or --json shows them";
+                    out.write(label(severity) + " likewise for " + Ink.safe(more) + "\n");
                 }
             }
         }

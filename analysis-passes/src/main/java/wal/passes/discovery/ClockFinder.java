@@ -95,7 +95,7 @@ final class ClockFinder {
                         .toList());
     }
 
-    private static boolean isClockName(String name) {
+    static boolean isClockName(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
         if (!lower.contains("ck") && !lower.contains("clk")) {
             return false;

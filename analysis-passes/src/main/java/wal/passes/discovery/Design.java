@@ -1,6 +1,7 @@
 package wal.passes.discovery;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import wal.lang.Symbol;
 import wal.runtime.builtins.Cycles;
+import wal.runtime.eval.Expression;
 import wal.runtime.eval.Frame;
 import wal.runtime.eval.Machine;
 import wal.runtime.eval.Roles;
@@ -27,12 +29,15 @@ import wal.trace.Variable;
 
 /** A trace as discovery looks at it: wires, their changes, and the cycles of its clocks. */
 public final class Design {
+    /** The setting that says that there is no such signal. */
+    static final String NONE = "none";
+
     /** What {@link #level} gives for anything but 0 and 1. */
     static final int UNKNOWN = -1;
 
     private final Machine machine;
     private final Timeline timeline;
-    private final Map<String, View> cyclesByDomain = new HashMap<>();
+    private final Map<List<?>, View> cyclesByDomain = new HashMap<>();
     private final Map<String, Column> lanes = new HashMap<>();
 
     public Design(Machine machine, Timeline timeline) {
@@ -42,29 +47,43 @@ public final class Design {
 
     /** The rising edges of a clock outside its reset. Each is a signal's name or an expression. */
     public View cycles(String clock, @Nullable String reset) {
-        return cyclesByDomain.computeIfAbsent(clock + "\n" + reset, unused -> {
-            Object inReset = reset == null ? false : form(resetExpression(reset), Interface.RESET);
-            Frame globals = machine.globals();
-            return Cycles.find(
-                    machine.waves(), globals.prepare(form(clock, Interface.CLOCK)), globals.prepare(inReset));
-        });
+        return cyclesByDomain.computeIfAbsent(
+                Arrays.asList(identity(clock), reset == null ? null : identity(reset)), unused -> {
+                    Frame globals = machine.globals();
+                    Expression inReset =
+                            globals.prepare(reset == null ? false : form(expression(reset), Interface.RESET));
+                    if (clock.equals(NONE)) {
+                        return Cycles.withoutClock(machine.waves(), inReset);
+                    }
+                    return Cycles.find(
+                            machine.waves(), globals.prepare(form(expression(clock), Interface.CLOCK)), inReset);
+                });
     }
 
-    /** An expression that is true during a reset given as {@code signal} or {@code !signal}. */
-    public static String resetExpression(String reset) {
-        if (!reset.startsWith("!")) {
-            return reset;
+    /** The same for all names of one signal, so that a clock which every module has is worked out once. */
+    private Object identity(String text) {
+        boolean inverted = text.startsWith("!");
+        return wire(inverted ? text.substring(1) : text)
+                .<Object>map(wire -> List.of(wire.signal(), inverted))
+                .orElse(text);
+    }
+
+    /** A clock or reset setting as an expression: {@code !signal} is true wherever the signal is not known to be 1. */
+    public static String expression(String setting) {
+        if (!setting.startsWith("!")) {
+            return setting;
         }
-        String active = reset.substring(1).strip();
-        // A signal's name may hold anything, so it goes through get; an unknown value is then never inactive.
-        boolean isName = !active.startsWith("(") && !active.endsWith("]");
-        String value = isName ? "(get \"" + active.replace("\\", "\\\\").replace("\"", "\\\"") + "\")" : active;
+        String inverted = setting.substring(1).strip();
+        // A signal's name may hold anything, so it goes through get.
+        boolean isName = !inverted.startsWith("(") && !inverted.endsWith("]");
+        String value = isName ? "(get \"" + inverted.replace("\\", "\\\\").replace("\"", "\\\"") + "\")" : inverted;
         return "(!= " + value + " 1)";
     }
 
     /** Fails now, before a long scan, on a setting that names no signal or cannot be read. */
     void checkReadable(String role, String text) {
-        if (form(text, role) instanceof Symbol name) {
+        String plain = text.startsWith("!") ? text.substring(1).strip() : text;
+        if (!text.equals(NONE) && form(plain, role) instanceof Symbol name) {
             Object unused = machine.globals().eval(name);
         }
     }

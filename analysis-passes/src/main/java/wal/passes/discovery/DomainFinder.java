@@ -3,11 +3,9 @@ package wal.passes.discovery;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import wal.runtime.value.WalException;
 
 /** Gives interfaces their clocks and resets: those that the user set, or else those that fit best. */
 public final class DomainFinder {
-    private static final String NONE = "none";
 
     private final Design design;
     private final Optional<String> givenClock;
@@ -15,21 +13,15 @@ public final class DomainFinder {
     private final ClockFinder clocks;
     private final ResetFinder resets;
 
-    /** Each is a signal or an expression; the reset may also be {@code !signal} or {@code none}. */
+    /** Each is a signal, {@code !signal}, an expression or {@code none}. */
     public DomainFinder(Design design, Optional<String> clock, Optional<String> reset) {
         this.design = design;
         this.givenClock = clock;
         this.givenReset = reset;
         this.clocks = new ClockFinder(design);
         this.resets = new ResetFinder(design);
-        if (clock.isPresent() && clock.get().equals(NONE)) {
-            throw new WalException("cycles cannot be counted without a clock").withHint("give --set clock=SIGNAL");
-        }
         clock.ifPresent(text -> design.checkReadable(Interface.CLOCK, text));
-        reset.filter(text -> !text.equals(NONE))
-                .ifPresent(text -> design.checkReadable(
-                        Interface.RESET,
-                        text.startsWith("!") ? text.substring(1).strip() : text));
+        reset.ifPresent(text -> design.checkReadable(Interface.RESET, text));
     }
 
     void assign(List<Interface> interfaces) {
@@ -54,7 +46,7 @@ public final class DomainFinder {
             each.clock = givenClock.orElseGet(() ->
                     clocks.find(each, activity, interfaces).map(Wire::name).orElse(null));
             if (givenReset.isPresent()) {
-                each.reset = givenReset.get().equals(NONE) ? null : givenReset.get();
+                each.reset = givenReset.get().equals(Design.NONE) ? null : givenReset.get();
             } else if (each.clock != null) {
                 each.reset = resets.find(each, activity, each.clock).orElse(null);
             }

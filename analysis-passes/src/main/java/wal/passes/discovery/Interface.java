@@ -34,6 +34,8 @@ public final class Interface {
     final List<Doubt> doubts = new ArrayList<>();
     String name;
     Protocol protocol = Protocol.PLAIN;
+    /** Which channel of an AXI port it is, such as {@code aw}; otherwise empty. */
+    String channel = "";
 
     /** A signal's name or an expression. */
     @Nullable

@@ -80,6 +80,10 @@ final class InterfaceMerger {
     }
 
     private boolean areOne(Interface a, Interface b) {
+        // Many AXI masters drive AW and W in step, and yet those are two channels.
+        if (!a.channel.isEmpty() && !b.channel.isEmpty() && !a.channel.equals(b.channel)) {
+            return false;
+        }
         List<Wire[]> different = new ArrayList<>();
         a.wires.forEach((role, ours) -> {
             Wire theirs = b.wires.get(role);

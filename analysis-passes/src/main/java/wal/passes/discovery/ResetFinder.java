@@ -54,8 +54,8 @@ final class ResetFinder {
         List<String> ownWords = Words.texts(subject.name.substring(subject.name.lastIndexOf('.') + 1));
         Comparator<Named> bestFirst = Comparator.<Named>comparingLong(named -> -shared(named, clockWords))
                 .thenComparingLong(named -> -shared(named, ownWords))
-                .thenComparingLong(named -> named.qualifiers.size() - shared(named, clockWords))
-                .thenComparing(named -> design.column(named.wire).size() < 2);
+                .thenComparing(named -> !takes(named, 0) || !takes(named, 1))
+                .thenComparingLong(named -> named.qualifiers.size() - shared(named, clockWords));
         List<Named> all = levels(subject.scope).stream()
                 .flatMap(level -> level.stream().filter(this::isEverKnown).sorted(bestFirst))
                 .toList();
@@ -120,8 +120,12 @@ final class ResetFinder {
     }
 
     private boolean isEverKnown(Named named) {
+        return takes(named, 0) || takes(named, 1);
+    }
+
+    private boolean takes(Named named, int level) {
         Column column = design.column(named.wire);
-        return IntStream.range(0, column.size()).anyMatch(change -> Design.level(column, change) != Design.UNKNOWN);
+        return IntStream.range(0, column.size()).anyMatch(change -> Design.level(column, change) == level);
     }
 
     /** Something like {@code fifo_reset} that fires all the time is part of the logic, whatever it is named after. */

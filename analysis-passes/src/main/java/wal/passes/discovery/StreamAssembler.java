@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a stream from a valid and perhaps a ready: finds its payload, its protocol and its name. */
@@ -62,6 +60,7 @@ final class StreamAssembler {
         }
         stream.wires.putAll(payload());
         stream.protocol = protocol(stream);
+        stream.channel = isAxiChannel() ? valid.lastStemWord() : "";
         return stream;
     }
 
@@ -154,7 +153,14 @@ final class StreamAssembler {
         String role = words.subList(first, words.size()).stream()
                 .map(Words.Word::text)
                 .collect(Collectors.joining("_"));
-        return isField ? Optional.of(role) : Optional.empty();
+        return isField && !belongsToNestedStream(Words.squash(words)) ? Optional.of(role) : Optional.empty();
+    }
+
+    /** Tydi-Chisel names a stream within an element like a field: {@code p_data_0_text_ready}. */
+    private boolean belongsToNestedStream(String squashed) {
+        return ports.readies.stream()
+                .map(ready -> Words.squash(ready.stem()))
+                .anyMatch(other -> other.length() > stem.length() && squashed.startsWith(other));
     }
 
     private String fieldOf(PortName other) {
@@ -200,28 +206,35 @@ final class StreamAssembler {
         int end = count == 0 ? 0 : words.get(count - 1).end();
         String own = text.substring(start, text.startsWith(">", end) ? end + 1 : end);
 
-        StringJoiner parts = new StringJoiner("_");
-        Stream.concat(Stream.of(own), valid.tail().stream().map(Words.Word::text))
-                .filter(part -> !part.isEmpty())
-                .forEach(parts::add);
         boolean needsDirection = own.isEmpty()
                 || ports.valids.stream()
                                 .filter(other -> other.key().equals(valid.key()))
                                 .count()
                         > 1;
         if (needsDirection && !keepsPrefix && valid.name().direction() != PortName.Direction.NONE) {
-            parts.add(valid.name().direction().name().toLowerCase(Locale.ROOT));
+            own += (own.isEmpty() ? "" : "_") + valid.name().direction().name().toLowerCase(Locale.ROOT);
         }
+        own = own.isEmpty() && !valid.tail().isEmpty() ? text : own + tailText();
         String scope = design.nameOf(ports.scope);
-        if (parts.length() == 0) {
+        if (own.isEmpty()) {
             return scope.isEmpty() ? text : scope;
         }
-        return scope.isEmpty() ? parts.toString() : scope + "." + parts;
+        return scope.isEmpty() ? own : scope + "." + own;
+    }
+
+    private String tailText() {
+        StringBuilder text = new StringBuilder();
+        for (Words.Word word : valid.tail()) {
+            boolean isIndex = valid.name().text().startsWith("<", word.start() - 1);
+            text.append(isIndex ? "<" + word.text() + ">" : "_" + word.text());
+        }
+        return text.toString();
     }
 
     private static Interface lane(Interface packed, int lane, int lanes) {
         Interface stream = new Interface(packed.name + "<" + lane + ">", packed.scope);
         stream.protocol = packed.protocol;
+        stream.channel = packed.channel;
         packed.wires.forEach((role, wire) -> {
             if (wire.width() % lanes == 0) {
                 stream.wires.put(role, wire.lane(lane, lanes));

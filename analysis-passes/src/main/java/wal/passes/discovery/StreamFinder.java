@@ -14,7 +14,6 @@ import wal.trace.Scope;
 
 /** Finds the streams of a design: by their names first, then by how they behave. */
 public final class StreamFinder {
-    private static final String NONE = "none";
 
     /** Simulators declare signals in all sorts of orders, and results should not depend on which one ran. */
     private static final Comparator<Interface> IN_READING_ORDER = Comparator.<Interface, String>comparing(
@@ -75,7 +74,7 @@ public final class StreamFinder {
                     Optional.ofNullable(readyWire).ifPresent(wire -> plain.wires.put(StreamRoles.READY, wire));
                     return plain;
                 });
-        if (readyWire == null && !ready.equals(NONE)) {
+        if (readyWire == null && !ready.equals(Design.NONE)) {
             stream.expressions.put(StreamRoles.READY, ready);
         }
         stream.expressions.forEach(design::checkReadable);
@@ -98,7 +97,7 @@ public final class StreamFinder {
             design.checkReadable(role, text);
             throw new WalException("no valid goes with " + text).withHint("give --set valid=SIGNAL as well");
         }
-        return stated(text, NONE);
+        return stated(text, Design.NONE);
     }
 
     /** Gives each stream its clock and reset, and chooses between readings. Here the trace is first read. */

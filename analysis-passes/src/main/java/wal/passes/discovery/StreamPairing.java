@@ -67,9 +67,7 @@ final class StreamPairing {
     private List<PortName.Split> readiesInOtherRecord(Scope scope, String key) {
         Scope parent = scope.parent();
         List<String> link = linkName(scope);
-        if (parent == null
-                || link.size() == Words.of(scope.name()).size()
-                || scope.kind().equals("module")) {
+        if (parent == null || link.size() == Words.of(scope.name()).size() || hasClock(scope)) {
             return List.of();
         }
         List<PortName.Split> found = new ArrayList<>();
@@ -83,6 +81,11 @@ final class StreamPairing {
             }
         }
         return found.size() == 1 ? found : List.of();
+    }
+
+    /** That tells a module from a record, which some simulators also declare as a module. */
+    private static boolean hasClock(Scope scope) {
+        return scope.variables().stream().anyMatch(variable -> ClockFinder.isClockName(variable.name()));
     }
 
     /** A record's name without the words at its end that say which way it goes. */

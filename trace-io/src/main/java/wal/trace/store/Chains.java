@@ -30,15 +30,19 @@ final class Chains {
     static void decode(ByteCursor chain, TimeMap times, ColumnBuilder column) {
         int position = 0;
         while (chain.hasRemaining()) {
-            long head = chain.varint();
-            position += (int) (head >>> KIND_BITS);
-            int kind = (int) head & ((1 << KIND_BITS) - 1);
-            long operand = kind <= ONE ? kind : chain.varint();
-            int from = kind >= BYTES ? chain.skip(operand) : 0;
-            int index = times.indexOf(position);
-            if (index == TimeTable.Builder.WENT_BACK) {
-                continue;
-            }
+            position = decodeWrite(chain, position, times, column);
+        }
+    }
+
+    /** Gives the position of its time. It is a method of its own so that the JIT compiler gets to it early. */
+    private static int decodeWrite(ByteCursor chain, int previousPosition, TimeMap times, ColumnBuilder column) {
+        long head = chain.varint();
+        int position = previousPosition + (int) (head >>> KIND_BITS);
+        int kind = (int) head & ((1 << KIND_BITS) - 1);
+        long operand = kind <= ONE ? kind : chain.varint();
+        int from = kind >= BYTES ? chain.skip(operand) : 0;
+        int index = times.indexOf(position);
+        if (index != TimeTable.Builder.WENT_BACK) {
             switch (kind) {
                 case ZERO, ONE, NUMBER -> column.addNumber(index, operand);
                 case REAL -> column.addReal(index, Double.longBitsToDouble(operand));
@@ -47,5 +51,6 @@ final class Chains {
                 default -> column.addText(index, new String(chain.array(), from, (int) operand, ISO_8859_1));
             }
         }
+        return position;
     }
 }

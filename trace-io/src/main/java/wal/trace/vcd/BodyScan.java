@@ -33,7 +33,7 @@ final class BodyScan {
     private final Map<String, String> warningsByKind = new LinkedHashMap<>();
     private final Deque<ChunkScanner> idleScanners = new ArrayDeque<>();
     private long scannedTo;
-    private int chunksTaken;
+    private int chunksTaken = 1;
 
     BodyScan(Input input, IdTable ids, boolean[] wanted, TraceOptions options) {
         this.input = input;
@@ -75,7 +75,12 @@ final class BodyScan {
 
     private void scanInParallel() {
         List<Long> cuts = cuts();
-        Workers.inOrder(cuts.size() - 1, options.threads(), n -> scan(cuts.get(n), cuts.get(n + 1)), chunk -> {
+        // The first chunk runs alone. That leaves a core to the JIT compiler, and two threads in code that is still
+        // being profiled only slow each other down.
+        if (!take(scan(cuts.get(0), cuts.get(1)))) {
+            return;
+        }
+        Workers.inOrder(cuts.size() - 2, options.threads(), n -> scan(cuts.get(n + 1), cuts.get(n + 2)), chunk -> {
             long stop = cuts.get(++chunksTaken);
             return take(chunk.start() == scannedTo ? chunk : scan(scannedTo, stop));
         });

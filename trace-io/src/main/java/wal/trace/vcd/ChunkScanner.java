@@ -14,6 +14,9 @@ final class ChunkScanner {
     private final Tokenizer tokens;
     private final IdTable ids;
     private final boolean[] wanted;
+    /** Empty if most signals are wanted. */
+    private final boolean[] unwantedKeys;
+
     private final BlockBuilder block;
     private final VectorDecoder vectors;
 
@@ -21,6 +24,7 @@ final class ChunkScanner {
         this.tokens = tokens;
         this.ids = ids;
         this.wanted = wanted;
+        this.unwantedKeys = ids.unwantedShortKeys(wanted);
         this.block = new BlockBuilder(wanted.length);
         this.vectors = new VectorDecoder(block);
     }
@@ -58,34 +62,59 @@ final class ChunkScanner {
     /** Gives the offset of the first item that it did not take. */
     private int scanUsualItems(byte[] bytes, int from, int limit) {
         int at = from;
+        while (true) {
+            at = unwantedKeys.length == 0 ? at : skipUnwanted(bytes, at, limit, unwantedKeys);
+            int next = at < limit ? takeUsualItem(bytes, at) : at;
+            if (next == at) {
+                return at;
+            }
+            at = next;
+        }
+    }
+
+    /**
+     * Passes over unwanted changes with short identifiers, which is nearly all of a typical file. It is kept tiny, and
+     * returns at every time step, so that the JIT compiler has it ready within the first megabytes.
+     */
+    private static int skipUnwanted(byte[] bytes, int from, int limit, boolean[] unwantedKeys) {
+        int at = from;
         while (at < limit) {
             byte first = bytes[at];
-            int valueEnd;
             int idStart;
             if (first == 'b') {
-                valueEnd = Swar.tokenEnd(bytes, at);
-                idStart = valueEnd + 1;
-            } else if (LogicStates.isState(first)) {
-                valueEnd = at + 1;
-                idStart = valueEnd;
+                idStart = Swar.tokenEnd(bytes, at) + 1;
+            } else if (LogicStates.isBit(first)) {
+                idStart = at + 1;
             } else {
-                int next = first == '#' ? scanTime(bytes, at) : skipBlank(first, at);
-                if (next == at) {
-                    return at;
-                }
-                at = next;
-                continue;
+                break;
             }
             long word = Swar.word(bytes, idStart);
             int idLength = Swar.tokenLength(word);
-            int id = idLength % Long.BYTES == 0 ? IdTable.UNDECLARED : ids.find(word, bytes, idStart, idLength);
-            if (id == IdTable.UNDECLARED
-                    || (wanted[id] && !vectors.decode(id, bytes, first == 'b' ? at + 1 : at, valueEnd))) {
-                return at;
+            int key = IdTable.shortKey(Swar.firstBytes(word, idLength));
+            if (key < 0 || key >= unwantedKeys.length || !unwantedKeys[key]) {
+                break;
             }
             at = idStart + idLength + 1;
         }
         return at;
+    }
+
+    /** Gives the offset after a blank, a time, or a change of bits; {@code at} for anything else. */
+    private int takeUsualItem(byte[] bytes, int at) {
+        byte first = bytes[at];
+        boolean vector = first == 'b';
+        if (!vector && !LogicStates.isState(first)) {
+            return first == '#' ? scanTime(bytes, at) : skipBlank(first, at);
+        }
+        int valueEnd = vector ? Swar.tokenEnd(bytes, at) : at + 1;
+        int idStart = vector ? valueEnd + 1 : valueEnd;
+        long word = Swar.word(bytes, idStart);
+        int idLength = Swar.tokenLength(word);
+        int id = idLength % Long.BYTES == 0 ? IdTable.UNDECLARED : ids.find(word, bytes, idStart, idLength);
+        if (id == IdTable.UNDECLARED || (wanted[id] && !vectors.decode(id, bytes, vector ? at + 1 : at, valueEnd))) {
+            return at;
+        }
+        return idStart + idLength + 1;
     }
 
     private static int skipBlank(byte character, int at) {

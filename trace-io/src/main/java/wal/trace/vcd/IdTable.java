@@ -49,10 +49,26 @@ final class IdTable {
 
     /** The same for an identifier of 1 to 7 bytes whose word is at hand. */
     int find(long word, byte[] bytes, int from, int length) {
-        long identifier = Swar.firstBytes(word, length);
-        return (identifier & ~SHORT_BITS) == 0
-                ? byShortKey(squeeze((int) identifier))
-                : find(bytes, from, from + length);
+        int key = shortKey(Swar.firstBytes(word, length));
+        return key >= 0 ? byShortKey(key) : find(bytes, from, from + length);
+    }
+
+    /** For each short key, whether it is declared but not wanted. Empty if that holds for too few to be worth asking. */
+    boolean[] unwantedShortKeys(boolean[] wanted) {
+        boolean[] unwanted = new boolean[byShortKey.length];
+        int count = 0;
+        for (int key = 0; key < unwanted.length; key++) {
+            unwanted[key] = byShortKey[key] > 0 && !wanted[byShortKey[key] - 1];
+            count += unwanted[key] ? 1 : 0;
+        }
+        return count > wanted.length / 2 ? unwanted : new boolean[0];
+    }
+
+    /** The place in the flat table of an identifier given as a word; negative if it is too long for one. */
+    static int shortKey(long identifier) {
+        int low = (int) identifier;
+        int squeezed = (low & 0x7f) | ((low >>> 1) & (0x7f << 7)) | ((low >>> 2) & (0x7f << 14));
+        return (identifier & ~SHORT_BITS) == 0 ? squeezed : -1;
     }
 
     private int byShortKey(int key) {
@@ -67,12 +83,7 @@ final class IdTable {
         for (int i = to - 1; i >= from; i--) {
             identifier = (identifier << 8) | (bytes[i] & 0xff);
         }
-        return (identifier & ~SHORT_BITS) == 0 ? squeeze(identifier) : -1;
-    }
-
-    /** Closes up three bytes of seven bits each. */
-    private static int squeeze(int identifier) {
-        return (identifier & 0x7f) | ((identifier >>> 1) & (0x7f << 7)) | ((identifier >>> 2) & (0x7f << 14));
+        return shortKey(identifier);
     }
 
     private int slotOf(byte[] bytes, int from, int to) {

@@ -35,7 +35,7 @@ final class Swar {
         return at + (Long.numberOfTrailingZeros(separators) >>> 3);
     }
 
-    /** The first {@code count} bytes, for a count below 8. */
+    /** The first {@code count} bytes; 0 for a count of 8. */
     static long firstBytes(long word, int count) {
         return word & ((1L << (count << 3)) - 1);
     }

@@ -171,7 +171,7 @@ public final class BitBuiltins {
             doc =
                     "Of an integer, one bit or the bits from high down to low: `n[i]`, `n[hi:lo]`. Of a list or string,"
                             + " one element, or the part from the position up to the end; negative positions count from the back.",
-            example = "(list 0xA5[7:4] '(a b c)[-1] \"stream\"[0:3]) => (10 c \"str\")")
+            example = "(list 0xA5[7:4] (list 'a 'b 'c)[-1] \"stream\"[0:3]) => (10 c \"str\")")
     static Object slice(Object value, long position, @Nullable Long end) {
         if (value instanceof WalList || value instanceof String) {
             return end == null ? Sequences.element(value, position) : Sequences.part(value, position, end);

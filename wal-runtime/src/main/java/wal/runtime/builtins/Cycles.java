@@ -27,6 +27,11 @@ public final class Cycles {
         });
     }
 
+    /** Every time step outside the reset, for a trace that has no clock. */
+    public static View withoutClock(Waves waves, Expression reset) {
+        return waves.only().within(View.WHOLE, () -> View.steps(where(waves, reset, Values::isFalse)));
+    }
+
     private static BitSet where(Waves waves, Expression expression, Predicate<Object> test) {
         Condition condition = new Condition() {
             @Override

@@ -147,7 +147,7 @@ public final class TraceBuiltins {
             usage = "glob glob...",
             doc = "The names of the signals that fit any of the patterns, in order of declaration. `*` is any run of"
                     + " characters, dots too, and `?` any one.",
-            example = "(find-signals \"tb.s*_valid\") => (\"tb.source_valid\" \"tb.sink_valid\")")
+            example = "(find-signals \"tb.*er.*_valid\") => (\"tb.scaler.in_valid\" \"tb.scaler.out_valid\")")
     static WalList findSignals(Machine machine, String... globs) {
         Waves waves = machine.waves();
         List<String> found = new ArrayList<>();

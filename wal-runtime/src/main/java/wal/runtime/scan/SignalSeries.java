@@ -5,8 +5,9 @@ import java.util.BitSet;
 import java.util.function.Predicate;
 import wal.runtime.wave.ColumnProbe;
 import wal.trace.Column;
+import wal.trace.Levels;
 
-/** The values of a signal of the file. The cost follows its changes in the stretch, not the indices. */
+/** The values of a signal of the file. */
 public record SignalSeries(ColumnProbe probe) implements Series {
     /** The test runs only once for each value below this. */
     private static final int REMEMBERED_VALUES = 256;
@@ -16,13 +17,49 @@ public record SignalSeries(ColumnProbe probe) implements Series {
     @Override
     public BitSet where(Predicate<Object> test, int from, int length) {
         Column column = probe.column();
-        byte[] outcomes = new byte[REMEMBERED_VALUES];
-        Arrays.fill(outcomes, NOT_TESTED);
-
-        // First a bit wherever the outcome flips.
-        long[] words = new long[(length + Long.SIZE - 1) / Long.SIZE];
         int first = column.changeAt(Math.max(0, from));
         int last = column.changeAt((int) Math.min(Integer.MAX_VALUE, (long) from + length - 1));
+        long[] words = new long[(length + Long.SIZE - 1) / Long.SIZE];
+        BitSet indices =
+                column.width() == 1 ? ofBit(test, from, first, last, words) : ofVector(test, from, first, last, words);
+        indices.clear(length, Math.max(length, indices.length()));
+        return indices;
+    }
+
+    /** A word at a time, with the few stretches that are neither 0 nor 1 put right afterwards. */
+    private BitSet ofBit(Predicate<Object> test, int from, int first, int last, long[] words) {
+        Column column = probe.column();
+        Levels levels = column.levels();
+        long ifOne = test.test(1L) ? -1 : 0;
+        long ifZero = test.test(0L) ? -1 : 0;
+        for (int i = 0; i < words.length; i++) {
+            long ones = levels.word(from + (long) i * Long.SIZE);
+            words[i] = (ones & ifOne) | (~ones & ifZero);
+        }
+        BitSet indices = BitSet.valueOf(words);
+        int length = words.length * Long.SIZE;
+        if (first == Column.NO_CHANGE) {
+            indices.set(0, bitOf(0, from, length), test.test(probe.valueOf(first)));
+        }
+        for (int change : levels.otherChanges(first, last)) {
+            indices.set(bitOf(change, from, length), bitOf(change + 1, from, length), test.test(probe.valueOf(change)));
+        }
+        return indices;
+    }
+
+    /** Where a change falls in the stretch; its end for one that lies beyond it or does not exist. */
+    private int bitOf(int change, int from, int length) {
+        Column column = probe.column();
+        return change < column.size()
+                ? (int) Math.max(0, Math.min(length, (long) column.index(change) - from))
+                : length;
+    }
+
+    /** A change at a time. */
+    private BitSet ofVector(Predicate<Object> test, int from, int first, int last, long[] words) {
+        Column column = probe.column();
+        byte[] outcomes = new byte[REMEMBERED_VALUES];
+        Arrays.fill(outcomes, NOT_TESTED);
         long previous = outcome(test, column, first, outcomes);
         words[0] = previous;
         for (int change = first + 1; change <= last; change++) {
@@ -31,10 +68,8 @@ public record SignalSeries(ColumnProbe probe) implements Series {
             words[bit / Long.SIZE] |= (outcome ^ previous) << bit;
             previous = outcome;
         }
-        fillBetweenFlips(words);
-        BitSet indices = BitSet.valueOf(words);
-        indices.clear(length, words.length * Long.SIZE);
-        return indices;
+        Levels.fillBetweenFlips(words);
+        return BitSet.valueOf(words);
     }
 
     /** 1 if the change's value passes the test, otherwise 0. */
@@ -47,18 +82,5 @@ public record SignalSeries(ColumnProbe probe) implements Series {
             outcomes[(int) small] = (byte) (test.test(small) ? 1 : 0);
         }
         return outcomes[(int) small];
-    }
-
-    /** Makes each bit the exclusive or of itself and all bits before it. */
-    private static void fillBetweenFlips(long[] words) {
-        long carry = 0;
-        for (int i = 0; i < words.length; i++) {
-            long word = words[i];
-            for (int shift = 1; shift < Long.SIZE; shift *= 2) {
-                word ^= word << shift;
-            }
-            words[i] = word ^ carry;
-            carry = words[i] >> (Long.SIZE - 1);
-        }
     }
 }

@@ -8,14 +8,18 @@ import wal.trace.TimeTable;
 
 /** Which indices of a trace a program sees: all of them, a sample, or the cycles of a clock. Immutable. */
 public final class View {
-    public static final View WHOLE = new View(null, true, null);
+    public static final View WHOLE = new View(null, true, null, 0);
 
     private final int @Nullable [] samples;
     private final boolean rising;
     /** Null unless the samples are cycles. */
     private final @Nullable BitSet firstCycles;
 
-    private View(int @Nullable [] samples, boolean rising, @Nullable BitSet firstCycles) {
+    /** A cycle has the values of the index before its edge, but the time of the edge itself, which is one later. */
+    private final int timeAhead;
+
+    private View(int @Nullable [] samples, boolean rising, @Nullable BitSet firstCycles, int timeAhead) {
+        this.timeAhead = timeAhead;
         this.samples = samples;
         this.rising = rising;
         this.firstCycles = firstCycles;
@@ -27,7 +31,7 @@ public final class View {
         for (int i = 1; i < indices.length; i++) {
             rising &= indices[i - 1] < indices[i];
         }
-        return new View(indices, rising, null);
+        return new View(indices, rising, null, 0);
     }
 
     /**
@@ -37,7 +41,16 @@ public final class View {
      * @param running the indices at which the reset is known to be inactive
      */
     public static View cycles(BitSet beforeEdges, BitSet running) {
-        BitSet cycles = (BitSet) beforeEdges.clone();
+        return cycles(beforeEdges, running, 1);
+    }
+
+    /** Each of these indices as a cycle, for a capture that has one time for each tick and no clock. */
+    public static View steps(BitSet running) {
+        return cycles(running, running, 0);
+    }
+
+    private static View cycles(BitSet ticks, BitSet running, int timeAhead) {
+        BitSet cycles = (BitSet) ticks.clone();
         cycles.and(running);
         int[] indices = new int[cycles.cardinality()];
         BitSet firstCycles = new BitSet();
@@ -51,7 +64,7 @@ public final class View {
                 nextReset = running.nextClearBit(index);
             }
         }
-        return new View(indices, true, firstCycles);
+        return new View(indices, true, firstCycles, timeAhead);
     }
 
     public int size(TimeTable times) {
@@ -63,9 +76,8 @@ public final class View {
         return samples == null ? index : samples[index];
     }
 
-    /** A cycle has the values of the index before its edge, but the time of the edge itself. */
     public long time(int index, TimeTable times) {
-        return times.time(traceIndex(index) + (isCycles() ? 1 : 0));
+        return times.time(traceIndex(index) + timeAhead);
     }
 
     public boolean isCycles() {
