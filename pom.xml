@@ -207,14 +207,17 @@
       <id>lint</id>
       <properties>
         <wal.target>target/lint</wal.target>
-        <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:AnnotatedPackages=wal -XepOpt:NullAway:UnannotatedSubPackages=wal.lang.grammar</errorprone>
+        <!-- -Dwal.strict=false lists the findings of all modules, without stopping at the first. -->
+        <wal.strict>true</wal.strict>
+        <!-- DoNotCallSuggester objects to built-ins such as `error`, whose job is to throw. -->
+        <errorprone>-Xplugin:ErrorProne -Xep:DoNotCallSuggester:OFF -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:AnnotatedPackages=wal -XepOpt:NullAway:UnannotatedSubPackages=wal.lang.grammar</errorprone>
       </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
+              <failOnWarning>${wal.strict}</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -237,7 +240,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR</arg>
+                    <arg>${errorprone} -Xep:NullAway:WARN</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

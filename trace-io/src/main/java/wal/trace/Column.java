@@ -88,7 +88,8 @@ public final class Column {
     public boolean sameValue(int change, Column other, int otherChange) {
         long code = small(change);
         long otherCode = other.small(otherChange);
-        return code >= 0 || otherCode >= 0 ? code == otherCode : pool.same((int) ~code, other.pool, (int) ~otherCode);
+        boolean bothPooled = code < 0 && otherCode < 0;
+        return bothPooled ? pool.same((int) ~code, other.pool, (int) ~otherCode) : code == otherCode;
     }
 
     /**

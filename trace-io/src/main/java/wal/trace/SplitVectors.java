@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** Puts together the vectors that a simulator declared bit by bit: {@code r[2]}, {@code r[1]}, {@code r[0]}. */
@@ -14,7 +15,7 @@ final class SplitVectors {
 
     /** Adds a variable to the scope for each such vector in it, and gives those variables. */
     static List<Variable> join(Scope scope) {
-        Map<String, TreeMap<Integer, Variable>> bitsByName = new LinkedHashMap<>();
+        Map<String, NavigableMap<Integer, Variable>> bitsByName = new LinkedHashMap<>();
         for (Variable variable : scope.variables) {
             addIfBit(variable, bitsByName);
         }
@@ -25,8 +26,8 @@ final class SplitVectors {
             bitsByName.remove(variable.name());
         }
         List<Variable> joined = new ArrayList<>();
-        for (Map.Entry<String, TreeMap<Integer, Variable>> entry : bitsByName.entrySet()) {
-            TreeMap<Integer, Variable> bits = entry.getValue();
+        for (Map.Entry<String, NavigableMap<Integer, Variable>> entry : bitsByName.entrySet()) {
+            NavigableMap<Integer, Variable> bits = entry.getValue();
             boolean complete = bits.lastKey() - bits.firstKey() + 1 == bits.size();
             if (complete && bits.size() > 1 && bits.size() <= Signal.MAX_WIDTH) {
                 joined.add(vector(scope, entry.getKey(), bits));
@@ -36,7 +37,7 @@ final class SplitVectors {
         return joined;
     }
 
-    private static void addIfBit(Variable variable, Map<String, TreeMap<Integer, Variable>> bitsByName) {
+    private static void addIfBit(Variable variable, Map<String, NavigableMap<Integer, Variable>> bitsByName) {
         String name = variable.name();
         if (!name.endsWith("]") || variable.signal().kind() != Signal.Kind.BITS || variable.width() != 1) {
             return;
@@ -50,7 +51,7 @@ final class SplitVectors {
         }
     }
 
-    private static Variable vector(Scope scope, String name, TreeMap<Integer, Variable> bits) {
+    private static Variable vector(Scope scope, String name, NavigableMap<Integer, Variable> bits) {
         List<Signal> parts = new ArrayList<>();
         for (Variable bit : bits.descendingMap().values()) {
             parts.add(bit.signal());

@@ -1,14 +1,51 @@
 package wal.trace;
 
-/**
- * A name for a signal.
- *
- * @param name as declared, without the range
- * @param type the declared type, such as {@code wire}
- * @param width as declared, which means nothing for a real or a string
- * @param range the declared bounds, such as {@code [7:0]}, or empty
- */
-public record Variable(Scope scope, String name, String type, int width, String range, Signal signal) {
+/** A name for a signal. Variables compare by identity. */
+public final class Variable {
+    private final Scope scope;
+    private final String name;
+    private final String type;
+    private final int width;
+    private final String range;
+    private final Signal signal;
+
+    Variable(Scope scope, String name, String type, int width, String range, Signal signal) {
+        this.scope = scope;
+        this.name = name;
+        this.type = type;
+        this.width = width;
+        this.range = range;
+        this.signal = signal;
+    }
+
+    public Scope scope() {
+        return scope;
+    }
+
+    /** As declared, without the range. */
+    public String name() {
+        return name;
+    }
+
+    /** The declared type, such as {@code wire}. */
+    public String type() {
+        return type;
+    }
+
+    /** As declared, which means nothing for a real or a string. */
+    public int width() {
+        return width;
+    }
+
+    /** The declared bounds, such as {@code [7:0]}, or empty. */
+    public String range() {
+        return range;
+    }
+
+    public Signal signal() {
+        return signal;
+    }
+
     /** The scopes and the name, joined by dots. */
     public String path() {
         return scope.pathOf(name);

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -101,7 +101,7 @@ final class ChangesCommand implements Command {
                 tracks.stream().mapToInt(track -> track.name.length()).max().orElse(0);
         int timeWidth = Long.toString(trace.times().end()).length()
                 + (timescale == null ? 0 : timescale.toString().length());
-        Map<Track, Integer> order = new IdentityHashMap<>();
+        Map<Track, Integer> order = new HashMap<>();
         tracks.forEach(track -> order.put(track, order.size()));
         PriorityQueue<Track> pending =
                 new PriorityQueue<>(Comparator.comparingInt(Track::index).thenComparing(order::get));

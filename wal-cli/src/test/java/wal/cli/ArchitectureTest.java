@@ -61,8 +61,8 @@ class ArchitectureTest {
         fields().that()
                 .areStatic()
                 .and()
-                .areNotDeclaredIn(
-                        com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage("wal.lang.grammar"))
+                .areDeclaredInClassesThat()
+                .resideOutsideOfPackage("wal.lang.grammar")
                 .should()
                 .beFinal()
                 .check(CODE);

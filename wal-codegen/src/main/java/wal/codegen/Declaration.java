@@ -61,7 +61,9 @@ final class Declaration {
     }
 
     String switchCase() {
-        Object owner = needsInstance() ? "topic" : method.getEnclosingElement().getSimpleName();
+        Object owner = needsInstance()
+                ? "topic"
+                : requireNonNull(method.getEnclosingElement()).getSimpleName();
         String target = owner + "." + method.getSimpleName();
         if (isSpecialForm()) {
             return SPECIAL_FORM.formatted(nameLiteral(), documentation(builtin.usage()), builtin.reserved(), target);

@@ -148,8 +148,8 @@ public final class WalReader {
             case WalParser.HEX -> Forms.integer(new BigInteger(text.substring(2), 16));
             case WalParser.BINARY -> Forms.integer(new BigInteger(text.substring(2), 2));
             case WalParser.FLOAT -> Double.valueOf(text);
-            case WalParser.TRUE -> Boolean.TRUE;
-            case WalParser.FALSE -> Boolean.FALSE;
+            case WalParser.TRUE -> true;
+            case WalParser.FALSE -> false;
             case WalParser.STRING -> StringLiterals.decode(text, tokens.spanOf(token));
             case WalParser.SCOPED -> sugar(atom, Forms.SCOPED, symbol(token, text.substring(1)));
             case WalParser.GROUPED -> sugar(atom, Forms.GROUPED, symbol(token, text.substring(1)));

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +31,7 @@ final class InterfaceMerger {
             .thenComparingInt(stream -> stream.name.length());
 
     private final Design design;
-    private final Map<View, Map<String, Column>> sampled = new IdentityHashMap<>();
+    private final Map<View, Map<String, Column>> sampled = new HashMap<>();
 
     InterfaceMerger(Design design) {
         this.design = design;

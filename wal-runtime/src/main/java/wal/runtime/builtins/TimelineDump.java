@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -49,7 +49,7 @@ final class TimelineDump {
                 .expect(original.hierarchy().variables().stream()
                         .map(Variable::signal)
                         .toList());
-        declare(original.hierarchy().root(), new IdentityHashMap<>());
+        declare(original.hierarchy().root(), new HashMap<>());
         timeline.virtualSignalNames().forEach(this::declareVirtual);
         Hierarchy built = hierarchy.build();
         Signal[] signals = new Signal[sources.size()];

@@ -2,15 +2,39 @@ package wal.runtime.eval;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * The current scope and group, which give {@code ~name} and {@code #name} their meaning.
- *
- * @param ending what follows the name in the signals of a Spade struct; otherwise empty
- * @param roles what {@code #name} means instead of a signal of the group, if anything
- */
-public record Place(
-        String scope, String group, String ending, @Nullable Roles roles) {
+/** The current scope and group, which give {@code ~name} and {@code #name} their meaning. Immutable. */
+public final class Place {
     static final Place TOP = new Place("", "", "", null);
+
+    private final String scope;
+    private final String group;
+    private final String ending;
+    private final @Nullable Roles roles;
+
+    private Place(String scope, String group, String ending, @Nullable Roles roles) {
+        this.scope = scope;
+        this.group = group;
+        this.ending = ending;
+        this.roles = roles;
+    }
+
+    public String scope() {
+        return scope;
+    }
+
+    public String group() {
+        return group;
+    }
+
+    /** What follows the name in the signals of a Spade struct; otherwise empty. */
+    String ending() {
+        return ending;
+    }
+
+    /** What {@code #name} means instead of a signal of the group, if anything. */
+    public @Nullable Roles roles() {
+        return roles;
+    }
 
     public Place inScope(String newScope) {
         return new Place(newScope, group, ending, roles);

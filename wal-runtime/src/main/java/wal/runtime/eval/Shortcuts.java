@@ -101,7 +101,8 @@ final class Shortcuts {
             if (b == NOT_LONG) {
                 return (Boolean) apply(frame, a, box(b, frame));
             }
-            return (accepted >> (Long.compare(a, b) + 1) & 1) != 0;
+            int unequal = a < b ? LESS : GREATER;
+            return (accepted & (a == b ? EQUAL : unequal)) != 0;
         }
     }
 

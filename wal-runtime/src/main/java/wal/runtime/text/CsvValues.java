@@ -21,7 +21,7 @@ import wal.runtime.value.WalException;
 
 /** Converts between lists of rows and CSV. */
 public final class CsvValues {
-    private static final String SEPARATORS = "\t;,|";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
     private static final String FORMULA_STARTS = "=+-@\t\r";
     /** Excel's way of stating the separator, on a first line of its own. */
     private static final String SEPARATOR_LINE = "sep=";
@@ -49,7 +49,7 @@ public final class CsvValues {
     private static char likeliestSeparator(String text) {
         char best = ',';
         int bestRows = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             Map<Integer, Integer> rowsByLength = new HashMap<>();
             for (Object row : rows(text, separator, SAMPLE_ROWS)) {
                 int length = ((WalList) row).size();

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +17,11 @@ import wal.trace.Variable;
 /** The names by which programs know the signals and scopes of a trace: an index {@code [3]} is {@code <3>}. */
 public final class SignalNames {
     private final Hierarchy hierarchy;
-    private final Map<Scope, String> scopeNames = new IdentityHashMap<>();
+    private final Map<Scope, String> scopeNames = new HashMap<>();
     private final Map<String, Scope> scopes = new LinkedHashMap<>();
     private final Map<String, Variable> variables;
     /** The few variables whose plain name an earlier one had taken. */
-    private final Map<Variable, String> renamed = new IdentityHashMap<>();
+    private final Map<Variable, String> renamed = new HashMap<>();
 
     public SignalNames(Hierarchy hierarchy) {
         this.hierarchy = hierarchy;

@@ -2,7 +2,7 @@ package wal.runtime.wave;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class Timeline {
     private final String file;
     private final Trace trace;
     private final Map<String, VirtualSignal> virtualSignals = new LinkedHashMap<>();
-    private Map<Variable, ColumnProbe> probes = new IdentityHashMap<>();
+    private Map<Variable, ColumnProbe> probes = new HashMap<>();
     private @Nullable SignalNames names;
     private @Nullable TimeTable times;
     private View view = View.WHOLE;
@@ -153,7 +153,7 @@ public final class Timeline {
         view = newView;
         index = 0;
         lastIndex = NOT_READ;
-        probes = new IdentityHashMap<>();
+        probes = new HashMap<>();
         waves.namesChanged();
     }
 
