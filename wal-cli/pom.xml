@@ -41,6 +41,12 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/wal.jar</outputFile>
+              <artifactSet>
+                <excludes>
+                  <exclude>commons-codec:commons-codec</exclude>
+                  <exclude>org.apache.commons:commons-lang3</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -50,6 +56,23 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
                   </excludes>
+                </filter>
+                <!-- A shorter directory opens faster, so only the parts that wal uses go in. -->
+                <filter>
+                  <artifact>org.apache.commons:commons-compress</artifact>
+                  <includes>
+                    <include>org/apache/commons/compress/*</include>
+                    <include>org/apache/commons/compress/compressors/*</include>
+                    <include>org/apache/commons/compress/compressors/bzip2/*</include>
+                    <include>org/apache/commons/compress/utils/*</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>at.yawk.lz4:lz4-java</artifact>
+                  <includes>
+                    <include>net/jpountz/lz4/*</include>
+                    <include>net/jpountz/util/*.class</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

@@ -7,7 +7,7 @@ final class BlankTrace extends LazyTrace {
     private final TimeTable times;
 
     BlankTrace(String name, int size) {
-        super(name, "virtual", new Header(new HierarchyBuilder().build(), PICOSECOND, 0));
+        super(name, "virtual", new Header(new HierarchyBuilder().build(), PICOSECOND, 0), 1);
         this.times = TimeTable.counting(size);
     }
 

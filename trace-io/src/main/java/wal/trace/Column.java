@@ -53,6 +53,25 @@ public final class Column {
         return code >= 0 ? new Value.Known(BigInteger.valueOf(code), width) : pool.value((int) ~code, width);
     }
 
+    /** Hands a change's value to the sink, as a write at that index, without making an object of it. */
+    public void replay(int change, int index, ValueSink sink) {
+        long code = small(change);
+        if (code >= 0) {
+            sink.addNumber(index, code);
+        } else {
+            pool.replay((int) ~code, index, sink);
+        }
+    }
+
+    /** Whether it has a string anywhere, which may be so whatever it was declared to hold. */
+    public boolean hasText() {
+        return pool.holds(ValuePool.TEXT);
+    }
+
+    public boolean hasReal() {
+        return pool.holds(ValuePool.REAL);
+    }
+
     /** Where it is 1, as a bit for each index. That is worked out on first use, and kept. */
     public Levels levels() {
         Levels known = levels;

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * Turns a signal's writes, in order of time, into its changes: of several writes at one index the last counts, and a
  * write that repeats the value is none. Vectors that are too short are extended, and of long ones the right end stays.
  */
-public final class ColumnBuilder {
+public final class ColumnBuilder implements ValueSink {
     private final int width;
     /** How many bits of a written vector are kept. */
     private final int keptBits;
@@ -36,7 +36,14 @@ public final class ColumnBuilder {
         this.codes = new Codes(expectedWrites);
     }
 
-    /** A known vector, given as up to 64 unsigned bits. */
+    /** Makes room for so many changes in all. */
+    public void reserve(int capacity) {
+        if (capacity > indices.length) {
+            resize(capacity);
+        }
+    }
+
+    @Override
     public void addNumber(int index, long bits) {
         long kept = bits & numberMask;
         replaceWriteAt(index);
@@ -48,7 +55,7 @@ public final class ColumnBuilder {
         }
     }
 
-    /** A known vector, given as big-endian bytes. */
+    @Override
     public void addBytes(int index, byte[] bytes, int from, int to) {
         int length = Math.min(to - from, (keptBits + 7) / 8);
         byte[] kept = scratch(length);
@@ -72,7 +79,8 @@ public final class ColumnBuilder {
         addNumber(index, bits);
     }
 
-    /** A vector, given as the letters of its states in either case. Any other letter is x. */
+    /** The letters may be in either case, and one that is no state is x. */
+    @Override
     public void addStates(int index, byte[] letters, int from, int to) {
         int length = Math.min(to - from, keptBits);
         byte[] states = scratch(length);
@@ -93,12 +101,14 @@ public final class ColumnBuilder {
         addPooled(index, ValuePool.STATES, states, first, length);
     }
 
+    @Override
     public void addReal(int index, double number) {
         ByteBuffer.wrap(scratch).putLong(Double.doubleToLongBits(number));
         replaceWriteAt(index);
         addPooled(index, ValuePool.REAL, scratch, 0, Long.BYTES);
     }
 
+    @Override
     public void addText(int index, String text) {
         byte[] bytes = text.getBytes(UTF_8);
         replaceWriteAt(index);

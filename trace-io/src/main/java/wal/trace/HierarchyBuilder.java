@@ -53,6 +53,10 @@ public final class HierarchyBuilder {
      * @param id {@link #signalCount} for a new signal, or the id of an earlier one for an alias
      */
     public void addVariable(String declaredName, String type, long width, int id) {
+        addVariable(declaredName, type, width, id, TypeInfo.NONE);
+    }
+
+    public void addVariable(String declaredName, String type, long width, int id, TypeInfo info) {
         if (width < 0 || width > Signal.MAX_WIDTH) {
             throw new IllegalArgumentException(
                     declaredName + " is " + width + " bits wide; the limit is " + Signal.MAX_WIDTH);
@@ -60,7 +64,7 @@ public final class HierarchyBuilder {
         int rangeStart = rangeStart(declaredName);
         String name = attachIndex(declaredName.substring(0, rangeStart).stripTrailing());
         String range = declaredName.substring(rangeStart).replace(" ", "");
-        variables.add(new Variable(current, name, type, (int) width, range, signal(id, kindOf(type), (int) width)));
+        variables.add(new Variable(current, name, type, (int) width, range, signal(id, Signal.Kind.ofType(type), (int) width), info));
         current.variables.add(variables.get(variables.size() - 1));
     }
 
@@ -83,14 +87,7 @@ public final class HierarchyBuilder {
         return alike ? first : new Signal(id, kind, width, List.of());
     }
 
-    private static Signal.Kind kindOf(String type) {
-        return switch (type) {
-            case "real", "real_parameter", "realtime", "shortreal" -> Signal.Kind.REAL;
-            case "string" -> Signal.Kind.STRING;
-            case "event" -> Signal.Kind.EVENT;
-            default -> Signal.Kind.BITS;
-        };
-    }
+    
 
     /** Where a trailing {@code [msb:lsb]} starts; the length of the name if it has none. */
     private static int rangeStart(String name) {

@@ -1,5 +1,12 @@
 package wal.trace;
 
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+import wal.trace.io.Workers;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -9,13 +16,21 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** What all readers share: columns are decoded on first use and kept, and split vectors are joined. */
 public abstract class LazyTrace implements Trace {
+    private static final int SIGNALS_PER_THREAD = 8;
+
     private final String name;
     private final String format;
     private final Header header;
     private final Map<Signal, Column> columns = new ConcurrentHashMap<>();
     private final BitSet expected = new BitSet();
 
-    protected LazyTrace(String name, String format, Header header) {
+    /** The signals that have been announced and are not decoded yet. */
+    private final Set<Signal> awaited = new LinkedHashSet<>();
+
+    private final int threads;
+
+    protected LazyTrace(String name, String format, Header header, int threads) {
+        this.threads = threads;
         this.name = name;
         this.format = format;
         this.header = header;
@@ -52,6 +67,7 @@ public abstract class LazyTrace implements Trace {
             for (Signal signal : signals) {
                 if (signal.parts().isEmpty()) {
                     expected.set(signal.id());
+                    awaited.add(signal);
                 } else {
                     expect(signal.parts());
                 }
@@ -63,18 +79,57 @@ public abstract class LazyTrace implements Trace {
     public final Column column(Signal signal) {
         Column column = columns.get(signal);
         if (column == null) {
-            expect(List.of(signal));
-            column = signal.parts().isEmpty() ? decode(signal) : joined(signal);
-            columns.put(signal, column);
+            decodeWithOthers(signal);
+            column = requireNonNull(columns.get(signal));
         }
         return column;
     }
 
-    private Column joined(Signal vector) {
-        List<Column> bits = new ArrayList<>();
-        for (Signal part : vector.parts()) {
-            bits.add(column(part));
+    @Override
+    public final Column read(Signal signal) {
+        Column kept = columns.get(signal);
+        if (kept != null) {
+            return kept;
         }
-        return Columns.join(bits);
+        expect(List.of(signal));
+        return signal.parts().isEmpty() ? decode(signal) : Columns.join(signal.parts().stream().map(this::read).toList());
+    }
+
+    
+
+    /** Other cores have nothing to do meanwhile, so they decode some of the signals that are expected next. */
+    private void decodeWithOthers(Signal signal) {
+        expect(List.of(signal));
+        times();
+        List<Signal> batch = new ArrayList<>(List.of(signal));
+        synchronized (expected) {
+            for (Iterator<Signal> others = awaited.iterator(); others.hasNext() && batch.size() < SIGNALS_PER_THREAD * (threads - 1L); ) {
+                Signal other = others.next();
+                others.remove();
+                if (other != signal && !columns.containsKey(other) && isAtHand(other)) {
+                    batch.add(other);
+                }
+            }
+        }
+        Iterator<Signal> inOrder = batch.iterator();
+        Workers.inOrder(batch.size(), threads, n -> n == 0 ? Optional.of(read(signal)) : readIfSound(batch.get(n)), column -> {
+            Signal decoded = inOrder.next();
+            column.ifPresent(present -> columns.put(decoded, present));
+            return true;
+        });
+    }
+
+    /** Damage in a signal that nobody has asked for yet is not this caller's concern. */
+    private Optional<Column> readIfSound(Signal signal) {
+        try {
+            return Optional.of(decode(signal));
+        } catch (TraceException reportedIfEverAskedFor) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether decoding the signal would take no further pass over the file. It must not block. */
+    protected boolean isAtHand(Signal signal) {
+        return true;
     }
 }

@@ -4,6 +4,11 @@ package wal.trace;
 public final class LogicStates {
     private static final String LETTERS = "01xzuwlh-";
 
+    /** The states of extended VCD, and what each reads as. */
+    private static final String PORT_STATES = "DdUuNnZLlHhXT01?FfAaBbCc";
+
+    private static final String PORT_VALUES = "0011xxz0011xz01xzzxxxxxx";
+
     /** For each byte, the state in lower case, or 0 if it is none. */
     private static final byte[] STATE_OF = new byte[256];
 
@@ -25,13 +30,19 @@ public final class LogicStates {
         return (letter & ~1) == '0';
     }
 
+    /** The state that a port's letter in extended VCD stands for; a question mark, which is no state, if it has none. */
+    public static byte ofPort(byte letter) {
+        int state = PORT_STATES.indexOf(letter);
+        return (byte) (state < 0 ? '?' : PORT_VALUES.charAt(state));
+    }
+
     /** The state in lower case; x for a byte that is none. */
     static byte normalize(byte letter) {
         return isState(letter) ? STATE_OF[letter & 0xff] : (byte) 'x';
     }
 
     /** The state that fills a short vector whose leftmost state is this one. */
-    static byte extensionOf(byte leftmost) {
+    public static byte extensionOf(byte leftmost) {
         return leftmost == '1' ? (byte) '0' : leftmost;
     }
 

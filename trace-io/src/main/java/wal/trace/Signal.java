@@ -13,7 +13,17 @@ public final class Signal {
         /** One bit, of which every write counts, even if it repeats the value. */
         EVENT,
         REAL,
-        STRING
+        STRING;
+
+        /** By the word with which VCD declares a variable. */
+        public static Kind ofType(String type) {
+            return switch (type) {
+                case "real", "real_parameter", "realtime", "shortreal" -> REAL;
+                case "string" -> STRING;
+                case "event" -> EVENT;
+                default -> BITS;
+            };
+        }
     }
 
     private final int id;

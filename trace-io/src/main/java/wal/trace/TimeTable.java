@@ -1,5 +1,8 @@
 package wal.trace;
 
+import java.nio.BufferUnderflowException;
+import wal.trace.io.ByteCursor;
+
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +55,74 @@ public final class TimeTable {
         /** What {@link #add} gives for a time that lies before an earlier one. */
         public static final int WENT_BACK = -1;
 
-        private long[] times = new long[1024];
+        /** Short calls get compiled sooner than one long loop does. */
+        private static final int BATCH = 256;
+
+        private long[] times;
         private int size;
+
+        public Builder() {
+            this(1024);
+        }
+
+        public Builder(int expectedTimes) {
+            times = new long[Math.max(2, expectedTimes)];
+        }
+
+        /**
+         * Adds times that are given as varints: the first itself, and each other as its distance from the one before.
+         * Malformed ones give a {@link BufferUnderflowException}.
+         */
+        public TimeMap addSteps(ByteCursor steps, int count) {
+            if (count == 0) {
+                return new TimeMap(0, null);
+            }
+            long time = later(0, steps.varint());
+            int first = add(time);
+            int done = 1;
+            while (done < count && first != WENT_BACK && times.length - size >= count - done) {
+                int batch = Math.min(BATCH, count - done);
+                int added = addRising(steps, batch);
+                done += added;
+                if (added < batch) {
+                    break;
+                }
+            }
+            return done == count && first != WENT_BACK ? new TimeMap(first, null) : addIrregular(steps, count, first, done, done == 1 ? time : last());
+        }
+
+        /** Stops before a step that is not a plain rise, and gives how many it added. */
+        private int addRising(ByteCursor steps, int count) {
+            long time = times[size - 1];
+            for (int i = 0; i < count; i++) {
+                int before = steps.position();
+                long next = time + steps.varint();
+                if (next <= time) {
+                    steps.rewindTo(before);
+                    return i;
+                }
+                times[size++] = next;
+                time = next;
+            }
+            return count;
+        }
+
+        private TimeMap addIrregular(ByteCursor steps, int count, int first, int done, long timeSoFar) {
+            int[] indices = new int[count];
+            long time = timeSoFar;
+            for (int position = 0; position < count; position++) {
+                time = position < done ? time : later(time, steps.varint());
+                indices[position] = position < done ? first + position : add(time);
+            }
+            return new TimeMap(first, indices);
+        }
+
+        private static long later(long time, long step) {
+            if (time + step < 0) {
+                throw new BufferUnderflowException();
+            }
+            return time + step;
+        }
 
         /** Gives the index of the time, which is the last one again if the time repeats. */
         public int add(long time) {

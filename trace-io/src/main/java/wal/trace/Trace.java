@@ -12,7 +12,7 @@ public interface Trace extends AutoCloseable {
     /** The file as the user named it. */
     String name();
 
-    /** The format, in lower case: {@code vcd}. */
+    /** The format, in lower case: {@code vcd}, {@code fst}, {@code ghw} or {@code csv}. */
     String format();
 
     Header header();
@@ -30,7 +30,11 @@ public interface Trace extends AutoCloseable {
     /** Says that these columns will be asked for, so that one pass over the file can decode them all. */
     void expect(Collection<Signal> signals);
 
+    /** The column is kept, so asking again costs nothing. */
     Column column(Signal signal);
+
+    /** The same without keeping it, for one who goes through many signals once. */
+    Column read(Signal signal);
 
     @Override
     void close();

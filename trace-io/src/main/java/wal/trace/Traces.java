@@ -2,6 +2,11 @@ package wal.trace;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import wal.trace.csv.CsvTrace;
+import wal.trace.fst.FstTrace;
+import wal.trace.ghw.GhwTrace;
+import wal.trace.io.Compression;
 import wal.trace.io.Encodings;
 import wal.trace.io.Input;
 import wal.trace.vcd.VcdTrace;
@@ -12,12 +17,12 @@ public final class Traces {
 
     /** Reads the declarations of a file, or of a named pipe. The name is what messages call it. */
     public static Trace open(Path file, String name, TraceOptions options) {
-        return open(Input.open(file, name), options);
+        return open(Input.open(file, name), file, options);
     }
 
     /** Reads the declarations from a stream, which the trace then owns. */
     public static Trace open(InputStream stream, String name, TraceOptions options) {
-        return open(Input.of(stream, name), options);
+        return open(Input.of(stream, name), null, options);
     }
 
     /** A trace with the times 0 to {@code size - 1} and no signals. */
@@ -25,14 +30,20 @@ public final class Traces {
         return new BlankTrace(name, size);
     }
 
-    private static Trace open(Input raw, TraceOptions options) {
+    private static Trace open(Input raw, @Nullable Path file, TraceOptions options) {
         try {
-            Input input = Encodings.asUtf8(raw);
-            if (!VcdTrace.recognizes(input)) {
-                String cause = input.head().length == 0 ? "the file is empty" : "this is not a VCD file";
-                throw new TraceException(input.name(), cause);
+            Input input = Compression.unpacked(raw, options.listener());
+            if (FstTrace.recognizes(input)) {
+                return FstTrace.open(input, file, options);
             }
-            return VcdTrace.open(input, options);
+            if (GhwTrace.recognizes(input)) {
+                return GhwTrace.open(input, options);
+            }
+            if (input.head().length == 0) {
+                throw new TraceException(input.name(), "the file is empty");
+            }
+            Input text = Encodings.asUtf8(input);
+            return VcdTrace.recognizes(text) ? VcdTrace.open(text, options) : CsvTrace.open(text, options);
         } catch (RuntimeException e) {
             raw.close();
             throw e;

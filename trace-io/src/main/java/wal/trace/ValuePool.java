@@ -75,6 +75,26 @@ final class ValuePool {
         };
     }
 
+    void replay(int entry, int index, ValueSink sink) {
+        int from = starts[entry] + 1;
+        int to = starts[entry + 1];
+        switch (bytes[from - 1]) {
+            case WIDE -> sink.addBytes(index, bytes, from, to);
+            case STATES -> sink.addStates(index, bytes, from, to);
+            case REAL -> sink.addReal(index, ByteBuffer.wrap(bytes).getDouble(from));
+            default -> sink.addText(index, new String(bytes, from, to - from, UTF_8));
+        }
+    }
+
+    boolean holds(byte kind) {
+        for (int entry = 0; entry < size; entry++) {
+            if (bytes[starts[entry]] == kind) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static String extended(String states, int width) {
         String filler = states.charAt(0) == '1' ? "0" : states.substring(0, 1);
         return filler.repeat(Math.max(0, width - states.length())) + states;

@@ -9,7 +9,10 @@ public final class Variable {
     private final String range;
     private final Signal signal;
 
-    Variable(Scope scope, String name, String type, int width, String range, Signal signal) {
+    private final TypeInfo typeInfo;
+
+    Variable(Scope scope, String name, String type, int width, String range, Signal signal, TypeInfo typeInfo) {
+        this.typeInfo = typeInfo;
         this.scope = scope;
         this.name = name;
         this.type = type;
@@ -44,6 +47,10 @@ public final class Variable {
 
     public Signal signal() {
         return signal;
+    }
+
+    public TypeInfo typeInfo() {
+        return typeInfo;
     }
 
     /** The scopes and the name, joined by dots. */

@@ -26,6 +26,11 @@ public final class ByteCursor {
         return position;
     }
 
+    /** Goes back to an earlier {@link #position}. */
+    public void rewindTo(int earlier) {
+        position = earlier;
+    }
+
     public int remaining() {
         return end - position;
     }
@@ -48,6 +53,14 @@ public final class ByteCursor {
             throw new BufferUnderflowException();
         }
         return bytes[position++] & 0xff;
+    }
+
+    /** Signed LEB128. */
+    public long signedVarint() {
+        int start = position;
+        long value = varint();
+        int spareBits = Math.max(0, Long.SIZE - 7 * (position - start));
+        return (value << spareBits) >> spareBits;
     }
 
     /** Unsigned LEB128. */

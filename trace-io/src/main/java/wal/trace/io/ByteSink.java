@@ -52,6 +52,23 @@ public final class ByteSink {
         bytes[size++] = (byte) rest;
     }
 
+    /** Signed LEB128. */
+    public void putSignedVarint(long value) {
+        long rest = value;
+        while (rest >> 6 != 0 && rest >> 6 != -1) {
+            put((int) rest | 0x80);
+            rest >>= 7;
+        }
+        put((int) rest & 0x7f);
+    }
+
+    /** Eight bytes, big-endian. */
+    public void putLong(long value) {
+        for (int shift = Long.SIZE - 8; shift >= 0; shift -= 8) {
+            put((int) (value >>> shift));
+        }
+    }
+
     private void reserve(int count) {
         if (count > bytes.length - size) {
             bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(size, count), size + size / 2));

@@ -32,7 +32,7 @@ public final class Encodings {
             return input;
         }
         Reader text = new InputStreamReader(input.stream(), little ? UTF_16LE : UTF_16BE);
-        return Input.of(new Utf8Stream(text), input.name());
+        return new StreamInput(new Utf8Stream(text), input.name(), input);
     }
 
     /** The length of the UTF-8 byte-order mark with which the bytes start; 0 if there is none. */

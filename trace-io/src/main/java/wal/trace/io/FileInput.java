@@ -14,6 +14,7 @@ public final class FileInput implements Input {
     private final FileChannel channel;
     private final String name;
     private final long size;
+    private volatile long furthestRead;
 
     public FileInput(FileChannel channel, String name) throws IOException {
         this.channel = channel;
@@ -57,10 +58,16 @@ public final class FileInput implements Input {
             if (count < 0) {
                 throw new TraceException(name, "the file changed while it was being read");
             }
+            furthestRead = position + count;
             return count;
         } catch (IOException e) {
             throw new TraceException(name, e);
         }
+    }
+
+    @Override
+    public long furthestRead() {
+        return furthestRead;
     }
 
     @Override

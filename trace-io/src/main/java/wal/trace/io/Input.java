@@ -1,5 +1,7 @@
 package wal.trace.io;
 
+import wal.trace.TraceListener;
+
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,7 +35,7 @@ public interface Input extends AutoCloseable {
     }
 
     static Input of(InputStream stream, String name) {
-        return new StreamInput(stream, name);
+        return new StreamInput(stream, name, null);
     }
 
     String name();
@@ -50,8 +52,16 @@ public interface Input extends AutoCloseable {
     /** The name and a position, for a message: the line if it is cheap to find, otherwise the byte. */
     String place(long position);
 
+    /** Tells the listener that a reader has got to that position. */
+    default void reportProgress(long position, TraceListener listener) {
+        listener.progress(name(), position, size());
+    }
+
+    /** How far it has been read. */
+    long furthestRead();
+
     /** All of it, from the start. Closing the stream closes the input. */
-    default InputStream stream() {
+    default InputAsStream stream() {
         return new InputAsStream(this);
     }
 

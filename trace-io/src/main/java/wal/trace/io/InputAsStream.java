@@ -3,7 +3,7 @@ package wal.trace.io;
 import java.io.InputStream;
 
 /** An input, for code that wants a stream. */
-final class InputAsStream extends InputStream {
+public final class InputAsStream extends InputStream {
     private final Input input;
     private long position;
 
@@ -22,6 +22,17 @@ final class InputAsStream extends InputStream {
         int count = length == 0 ? 0 : input.read(position, into, offset, length);
         position += Math.max(0, count);
         return count;
+    }
+
+    /** How many bytes have been read. */
+    public long position() {
+        return position;
+    }
+
+    /** Never 0, since {@code GZIPInputStream} would then not look for a further member. */
+    @Override
+    public int available() {
+        return 1;
     }
 
     @Override

@@ -1,5 +1,8 @@
 package wal.trace.io;
 
+import org.jspecify.annotations.Nullable;
+import wal.trace.TraceListener;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -11,7 +14,13 @@ final class StreamInput implements Input {
     private final String name;
     private final byte[] head;
 
-    StreamInput(InputStream stream, String name) {
+    /** What the stream is decoded from, if anything. Only that may know its own length. */
+    private final @Nullable Input origin;
+
+    private long furthestRead;
+
+    StreamInput(InputStream stream, String name, @Nullable Input origin) {
+        this.origin = origin;
         this.stream = stream;
         this.name = name;
         try {
@@ -50,10 +59,25 @@ final class StreamInput implements Input {
             return count;
         }
         try {
+            furthestRead = position;
             return stream.read(into, offset, length);
         } catch (IOException e) {
             throw new TraceException(place(position), e);
         }
+    }
+
+    @Override
+    public void reportProgress(long position, TraceListener listener) {
+        if (origin == null) {
+            listener.progress(name, position, -1);
+        } else {
+            origin.reportProgress(origin.furthestRead(), listener);
+        }
+    }
+
+    @Override
+    public long furthestRead() {
+        return furthestRead;
     }
 
     @Override

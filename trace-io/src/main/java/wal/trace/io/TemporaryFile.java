@@ -1,5 +1,7 @@
 package wal.trace.io;
 
+import java.nio.channels.Channels;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
@@ -11,15 +13,27 @@ import wal.trace.TraceException;
 public final class TemporaryFile {
     private TemporaryFile() {}
 
-    public static FileChannel open() throws IOException {
+    /** The trace's name is for the message if this fails. */
+    public static FileChannel openFor(String trace) {
         String unique = Long.toHexString(new Random().nextLong());
         Path file = Path.of(System.getProperty("java.io.tmpdir"), "wal-" + unique + ".tmp");
-        return FileChannel.open(
-                file,
-                StandardOpenOption.CREATE_NEW,
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
+        try {
+            return FileChannel.open(
+                    file, StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+        } catch (IOException e) {
+            throw failure(trace, e);
+        }
+    }
+
+    /** Writes the first so many bytes at the end, and gives their position. */
+    public static long append(FileChannel file, byte[] bytes, int count, String trace) {
+        try {
+            long position = file.position();
+            Channels.newOutputStream(file).write(bytes, 0, count);
+            return position;
+        } catch (IOException e) {
+            throw failure(trace, e);
+        }
     }
 
     /** The failure to report if such a file cannot be written or read. */

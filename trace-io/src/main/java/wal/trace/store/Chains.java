@@ -1,5 +1,9 @@
 package wal.trace.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import wal.trace.TimeMap;
+import wal.trace.ValueSink;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import wal.trace.ColumnBuilder;
@@ -10,7 +14,7 @@ import wal.trace.io.ByteCursor;
  * A chain is the writes of one signal within one block, as compact bytes. Each write starts with a varint that holds
  * its kind in the low three bits, and above them how many times later it is than the write before.
  */
-final class Chains {
+public final class Chains {
     static final int KIND_BITS = 3;
 
     static final int ZERO = 0;
@@ -19,7 +23,7 @@ final class Chains {
     static final int NUMBER = 2;
     /** A varint with the bits of a double follows. */
     static final int REAL = 3;
-    /** These three are followed by a varint length and so many bytes: big-endian, state letters, or Latin-1. */
+    /** These three are followed by a varint length and so many bytes: big-endian, state letters, or UTF-8. */
     static final int BYTES = 4;
 
     static final int STATES = 5;
@@ -27,7 +31,7 @@ final class Chains {
 
     private Chains() {}
 
-    static void decode(ByteCursor chain, TimeMap times, ColumnBuilder column) {
+    public static void decode(ByteCursor chain, TimeMap times, ValueSink column) {
         int position = 0;
         while (chain.hasRemaining()) {
             position = decodeWrite(chain, position, times, column);
@@ -35,7 +39,7 @@ final class Chains {
     }
 
     /** Gives the position of its time. It is a method of its own so that the JIT compiler gets to it early. */
-    private static int decodeWrite(ByteCursor chain, int previousPosition, TimeMap times, ColumnBuilder column) {
+    private static int decodeWrite(ByteCursor chain, int previousPosition, TimeMap times, ValueSink column) {
         long head = chain.varint();
         int position = previousPosition + (int) (head >>> KIND_BITS);
         int kind = (int) head & ((1 << KIND_BITS) - 1);
@@ -48,7 +52,7 @@ final class Chains {
                 case REAL -> column.addReal(index, Double.longBitsToDouble(operand));
                 case BYTES -> column.addBytes(index, chain.array(), from, chain.position());
                 case STATES -> column.addStates(index, chain.array(), from, chain.position());
-                default -> column.addText(index, new String(chain.array(), from, (int) operand, ISO_8859_1));
+                default -> column.addText(index, new String(chain.array(), from, (int) operand, UTF_8));
             }
         }
         return position;

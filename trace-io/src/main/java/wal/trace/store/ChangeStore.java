@@ -1,5 +1,9 @@
 package wal.trace.store;
 
+import wal.trace.TimeMap;
+import wal.trace.ValueSink;
+import wal.trace.io.Spill;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.EOFException;
@@ -27,21 +31,16 @@ public final class ChangeStore implements AutoCloseable {
     /** A time that lies before an earlier one. Its writes are skipped. */
     public record StepBack(long from, long to) {}
 
-    /** A block whose chains are either still in it, or at {@code spilledAt} in the temporary file. */
-    private record Stored(Block block, TimeMap times, long spilledAt) {}
+    /** A block without its times and chains, and where those have gone. In the map, position n is its n-th time. */
+    private record Stored(Block block, TimeMap times, Spill.Kept chains) {}
 
-    private static final long IN_MEMORY = -1;
-
-    private final String trace;
     private final List<Stored> blocks = new ArrayList<>();
     private final TimeTable.Builder times = new TimeTable.Builder();
-    private long memoryLeft;
+    private final Spill spill;
     private int currentIndex = TimeTable.Builder.WENT_BACK;
-    private @Nullable FileChannel spill;
 
     public ChangeStore(String trace, long memoryBytes) {
-        this.trace = trace;
-        this.memoryLeft = memoryBytes;
+        this.spill = new Spill(trace, memoryBytes);
     }
 
     /** Adds the next block, and gives the first place in it where time goes back. */
@@ -76,66 +75,30 @@ public final class ChangeStore implements AutoCloseable {
             writes += chain < 0 ? 0 : stored.block.writes[chain];
         }
         ColumnBuilder column = new ColumnBuilder(signal, (int) Math.min(writes, times.size()));
-        for (Stored stored : blocks) {
-            int chain = Arrays.binarySearch(stored.block.ids, signal.id());
-            if (chain >= 0) {
-                Chains.decode(read(stored, chain), stored.times, column);
-            }
-        }
+        replay(signal.id(), column);
         return column.build();
     }
 
+    /** Hands over every write of a signal, just as the file had it. */
+    public void replay(int id, ValueSink sink) {
+        for (Stored stored : blocks) {
+            int chain = Arrays.binarySearch(stored.block.ids, id);
+            if (chain >= 0) {
+                int[] starts = stored.block.starts;
+                Chains.decode(stored.chains.read(starts[chain], starts[chain + 1]), stored.times, sink);
+            }
+        }
+    }
+
     private void keep(Block block, TimeMap map) {
-        if (block.ids.length == 0) {
-            return;
+        if (block.ids.length > 0) {
+            Block directory = new Block(new long[0], false, block.ids, block.starts, block.writes, new byte[0]);
+            blocks.add(new Stored(directory, map, spill.keep(block.chains)));
         }
-        boolean fits = block.chains.length <= memoryLeft;
-        memoryLeft -= fits ? block.chains.length : 0;
-        byte[] chains = fits ? block.chains : new byte[0];
-        Block kept = new Block(new long[0], false, block.ids, block.starts, block.writes, chains);
-        blocks.add(new Stored(kept, map, fits ? IN_MEMORY : spill(block.chains)));
-    }
-
-    private long spill(byte[] chains) {
-        try {
-            if (spill == null) {
-                spill = TemporaryFile.open();
-            }
-            long position = spill.position();
-            Channels.newOutputStream(spill).write(chains);
-            return position;
-        } catch (IOException e) {
-            throw TemporaryFile.failure(trace, e);
-        }
-    }
-
-    private ByteCursor read(Stored stored, int chain) {
-        int from = stored.block.starts[chain];
-        int to = stored.block.starts[chain + 1];
-        if (stored.spilledAt == IN_MEMORY) {
-            return new ByteCursor(stored.block.chains, from, to);
-        }
-        ByteBuffer bytes = ByteBuffer.allocate(to - from);
-        try {
-            while (bytes.hasRemaining()) {
-                if (requireNonNull(spill).read(bytes, stored.spilledAt + from + bytes.position()) < 0) {
-                    throw new EOFException();
-                }
-            }
-        } catch (IOException e) {
-            throw TemporaryFile.failure(trace, e);
-        }
-        return new ByteCursor(bytes.array());
     }
 
     @Override
     public void close() {
-        try {
-            if (spill != null) {
-                spill.close();
-            }
-        } catch (IOException e) {
-            throw TemporaryFile.failure(trace, e);
-        }
+        spill.close();
     }
 }

@@ -136,7 +136,7 @@ final class BodyScan {
         warn("undeclared", chunk.undeclared());
         warn("break-off", chunk.breakOff());
         scannedTo = chunk.end();
-        options.listener().progress(input.name(), scannedTo, input.size());
+        input.reportProgress(scannedTo, options.listener());
         return !chunk.last();
     }
 

@@ -1,5 +1,8 @@
 package wal.trace.vcd;
 
+import wal.trace.Attributes;
+import wal.trace.io.Quoting;
+
 import org.jspecify.annotations.Nullable;
 import wal.trace.Header;
 import wal.trace.HierarchyBuilder;
@@ -10,6 +13,7 @@ final class HeaderParser {
     private final Tokenizer tokens;
     private final IdTable ids;
     private final HierarchyBuilder hierarchy = new HierarchyBuilder();
+    private final Attributes attributes = new Attributes();
     private @Nullable Timescale timescale;
     private long timeZero;
     private long declarationStart;
@@ -59,6 +63,7 @@ final class HeaderParser {
             case "$upscope" -> hierarchy.closeScope();
             case "$timescale" -> timescale(textUpToEnd());
             case "$timezero" -> timeZero = integer(textUpToEnd(), "a time");
+            case "$attrbegin" -> attribute(textUpToEnd());
             case "$end" -> {}
             default -> skipUnknown(keyword);
         }
@@ -79,13 +84,24 @@ final class HeaderParser {
         if (name.isEmpty()) {
             throw new IllegalArgumentException("this $var has no name");
         }
-        hierarchy.addVariable(sizeIsRange && !name.endsWith("]") ? name + size : name, type, width, id);
+        hierarchy.addVariable(sizeIsRange && !name.endsWith("]") ? name + size : name, type, width, id, attributes.take(""));
+    }
+
+    /** FST's attributes, as nvc, GHDL and fst2vcd write them: {@code misc 02 STD_LOGIC 1030}. */
+    private void attribute(String text) {
+        int last = text.lastIndexOf(' ');
+        boolean wanted = text.startsWith("misc 02 ") || text.startsWith("misc 07 ");
+        int start = "misc 02 ".length();
+        if (wanted && last > start && text.substring(last + 1).matches("[0-9]{1,18}")) {
+            String middle = text.substring(start, last);
+            attributes.add(text.charAt(start - 2) - '0', middle.equals("\"\"") ? "" : middle, Long.parseLong(text.substring(last + 1)));
+        }
     }
 
     private static long widthOfRange(String range) {
         int colon = range.indexOf(':');
         if (colon < 0 || !range.endsWith("]")) {
-            throw new IllegalArgumentException("expected a range but found " + MalformedVcd.quote(range));
+            throw new IllegalArgumentException("expected a range but found " + Quoting.of(range));
         }
         long left = integer(range.substring(1, colon), "a bound");
         long right = integer(range.substring(colon + 1, range.length() - 1), "a bound");
@@ -97,14 +113,14 @@ final class HeaderParser {
             timescale = Timescale.parse(text).orElse(null);
             if (timescale == null) {
                 throw new IllegalArgumentException(
-                        "expected a timescale such as 1ns but found " + MalformedVcd.quote(text));
+                        "expected a timescale such as 1ns but found " + Quoting.of(text));
             }
         }
     }
 
     private void skipUnknown(String keyword) {
         if (!keyword.startsWith("$")) {
-            throw new IllegalArgumentException("expected a declaration but found " + MalformedVcd.quote(keyword));
+            throw new IllegalArgumentException("expected a declaration but found " + Quoting.of(keyword));
         }
         if (!tokens.skipToEnd()) {
             throw endsEarly();
@@ -115,7 +131,7 @@ final class HeaderParser {
         try {
             return Long.parseLong(text);
         } catch (NumberFormatException e) {
-            throw new IllegalArgumentException("expected " + what + " but found " + MalformedVcd.quote(text), e);
+            throw new IllegalArgumentException("expected " + what + " but found " + Quoting.of(text), e);
         }
     }
 

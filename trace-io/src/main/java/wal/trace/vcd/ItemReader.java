@@ -1,5 +1,8 @@
 package wal.trace.vcd;
 
+import wal.trace.io.Escapes;
+import wal.trace.io.Quoting;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Locale;
@@ -10,10 +13,7 @@ import wal.trace.store.BlockBuilder;
 
 /** Reads the items of a VCD body one at a time, in any dialect and layout. */
 final class ItemReader {
-    /** The states of extended VCD, and what each reads as. */
-    private static final String PORT_STATES = "DdUuNnZLlHhXT01?FfAaBbCc";
-
-    private static final String PORT_VALUES = "0011xxz0011xz01xzzxxxxxx";
+    
     private static final int NOT_WANTED = -1;
 
     private final Tokenizer tokens;
@@ -80,12 +80,12 @@ final class ItemReader {
         boolean digits = !whole.isEmpty() && consistsOf(whole, '0', '9');
         if (!digits || (point >= 0 && !consistsOf(text.substring(point + 1), '0', '0'))) {
             throw new MalformedVcd(
-                    itemStart, "expected a whole number as a time but found " + MalformedVcd.quote(text));
+                    itemStart, "expected a whole number as a time but found " + Quoting.of(text));
         }
         try {
             block.time(Long.parseLong(whole));
         } catch (NumberFormatException e) {
-            throw new MalformedVcd(itemStart, "the time " + MalformedVcd.quote(text) + " does not fit 63 bits");
+            throw new MalformedVcd(itemStart, "the time " + Quoting.of(text) + " does not fit 63 bits");
         }
         return true;
     }
@@ -105,7 +105,7 @@ final class ItemReader {
         if (keyword.equals("$end") || keyword.startsWith("$dump") || keyword.equals("$vcdclose")) {
             return true;
         }
-        return tokens.skipToEnd() || breaksOff("the file ends within " + MalformedVcd.quote(keyword));
+        return tokens.skipToEnd() || breaksOff("the file ends within " + Quoting.of(keyword));
     }
 
     private boolean scalar() {
@@ -117,7 +117,7 @@ final class ItemReader {
         }
         if (!hasId || !LogicStates.isState(bytes[start])) {
             throw new MalformedVcd(
-                    itemStart, "expected a time or a value change but found " + MalformedVcd.quote(tokens.text()));
+                    itemStart, "expected a time or a value change but found " + Quoting.of(tokens.text()));
         }
         int id = wantedId(start + 1);
         if (id != NOT_WANTED) {
@@ -162,11 +162,7 @@ final class ItemReader {
 
     private void translatePortStates() {
         for (int i = 1; i < valueLength; i++) {
-            int state = PORT_STATES.indexOf(value[i]);
-            if (state < 0) {
-                throw badValue("the states of a port");
-            }
-            value[i] = (byte) PORT_VALUES.charAt(state);
+            value[i] = LogicStates.ofPort(value[i]);
         }
     }
 
@@ -186,7 +182,7 @@ final class ItemReader {
     }
 
     private MalformedVcd badValue(String expected) {
-        String found = MalformedVcd.quote(new String(value, 0, valueLength, ISO_8859_1));
+        String found = Quoting.of(new String(value, 0, valueLength, ISO_8859_1));
         return new MalformedVcd(itemStart, "expected " + expected + " but found " + found);
     }
 
@@ -198,7 +194,7 @@ final class ItemReader {
             return wanted[id] ? id : NOT_WANTED;
         }
         if (undeclared == null) {
-            String identifier = MalformedVcd.quote(Encodings.decode(tokens.bytes, from, tokens.tokenEnd));
+            String identifier = Quoting.of(Encodings.decode(tokens.bytes, from, tokens.tokenEnd));
             undeclared =
                     new Chunk.Damage(itemStart, "skipping changes of undeclared identifiers, such as " + identifier);
         }

@@ -6,7 +6,7 @@ import wal.trace.io.Input;
 /** Text that is not VCD. It holds only the position, since a scan from a guessed start may throw it in vain. */
 final class MalformedVcd extends RuntimeException {
     private static final long serialVersionUID = 1L;
-    private static final int MOST_QUOTED = 40;
+    
 
     private final long position;
     private final String problem;
@@ -21,9 +21,5 @@ final class MalformedVcd extends RuntimeException {
         return new TraceException(input.place(position), problem);
     }
 
-    /** Text from the file, made fit for a message. */
-    static String quote(String text) {
-        String shown = text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) + "..." : text;
-        return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
-    }
+    
 }

@@ -1,5 +1,7 @@
 package wal.trace.vcd;
 
+import wal.trace.store.ScannedTrace;
+
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import wal.trace.Column;
@@ -18,18 +20,18 @@ import wal.trace.store.ChangeStore;
  * A Value Change Dump. Its values are scanned at most twice: first for the signals that are expected by then, and
  * for all the others together if one of those is ever asked for. A stream allows one scan, which takes them all.
  */
-public final class VcdTrace extends LazyTrace {
+public final class VcdTrace extends ScannedTrace {
     private final Input input;
     private final TraceOptions options;
     private final IdTable ids;
     private final Tokenizer atBody;
-    private BitSet firstIds = new BitSet();
+    private volatile BitSet firstIds = new BitSet();
     private @Nullable ChangeStore first;
     private @Nullable ChangeStore rest;
     private @Nullable TraceException failure;
 
     private VcdTrace(Input input, TraceOptions options, Header header, IdTable ids, Tokenizer atBody) {
-        super(input.name(), "vcd", header);
+        super(input.name(), "vcd", header, options.threads());
         this.input = input;
         this.options = options;
         this.ids = ids;
@@ -68,8 +70,8 @@ public final class VcdTrace extends LazyTrace {
     }
 
     @Override
-    protected Column decode(Signal signal) {
-        return storeOf(signal).column(signal);
+    protected boolean isAtHand(Signal signal) {
+        return firstIds.get(signal.id());
     }
 
     private synchronized ChangeStore firstScan() {
@@ -87,9 +89,10 @@ public final class VcdTrace extends LazyTrace {
         return first;
     }
 
-    private synchronized ChangeStore storeOf(Signal signal) {
+    @Override
+    public synchronized ChangeStore storeOf(int id) {
         ChangeStore store = firstScan();
-        if (firstIds.get(signal.id())) {
+        if (firstIds.get(id)) {
             return store;
         }
         if (rest == null) {

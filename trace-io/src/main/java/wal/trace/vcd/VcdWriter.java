@@ -1,5 +1,7 @@
 package wal.trace.vcd;
 
+import wal.trace.io.Escapes;
+
 import java.io.IOException;
 import java.io.Writer;
 import wal.trace.Header;

@@ -1,8 +1,7 @@
-package wal.trace.vcd;
+package wal.trace.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import wal.trace.io.ByteSink;
 
 /** The escapes in string values, which let them be one token. */
 public final class Escapes {
@@ -11,7 +10,12 @@ public final class Escapes {
 
     private Escapes() {}
 
-    public static byte[] decode(byte[] bytes, int from, int to) {
+    public static String decode(String escaped) {
+        return escaped.indexOf('\\') < 0 ? escaped : decode(escaped.getBytes(ISO_8859_1), 0, escaped.length());
+    }
+
+    /** The bytes that come out are read as Latin-1. */
+    public static String decode(byte[] bytes, int from, int to) {
         ByteSink plain = new ByteSink();
         int at = from;
         while (at < to) {
@@ -31,7 +35,7 @@ public final class Escapes {
                 plain.put(bytes[at++]);
             }
         }
-        return plain.toArray();
+        return new String(plain.array(), 0, plain.size(), ISO_8859_1);
     }
 
     /** Values are Latin-1, so any other character becomes a question mark. */

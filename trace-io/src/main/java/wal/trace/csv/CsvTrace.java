@@ -1,0 +1,176 @@
+package wal.trace.csv;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import wal.trace.Column;
+import wal.trace.ColumnBuilder;
+import wal.trace.Header;
+import wal.trace.HierarchyBuilder;
+import wal.trace.LazyTrace;
+import wal.trace.Signal;
+import wal.trace.TimeTable;
+import wal.trace.Trace;
+import wal.trace.TraceException;
+import wal.trace.TraceListener;
+import wal.trace.TraceOptions;
+import wal.trace.io.Encodings;
+import wal.trace.io.Input;
+import wal.trace.io.InputAsStream;
+import wal.trace.store.BlockBuilder;
+import wal.trace.store.ChangeStore;
+
+/** A logic analyser's capture. Whether a column is bits or reals depends on all its cells, so opening reads the file. */
+public final class CsvTrace extends LazyTrace {
+    /** The layout must show within so many bytes. */
+    private static final int TOP_BYTES = 1 << 18;
+
+    private static final int CELLS_PER_BLOCK = 1 << 20;
+
+    private final ChangeStore store;
+
+    private CsvTrace(String name, Header header, ChangeStore store) {
+        super(name, "csv", header, 1);
+        this.store = store;
+    }
+
+    /** Reads the input to its end, and closes it. */
+    public static Trace open(Input input, TraceOptions options) {
+        ChangeStore store = new ChangeStore(input.name(), options.memoryBytes());
+        try (InputAsStream text = input.stream()) {
+            text.skipNBytes(Encodings.markLength(input.head()));
+            byte[] top = text.readNBytes(TOP_BYTES);
+            CsvLayout layout = CsvLayout.detect(top, input.name())
+                    .orElseThrow(() -> new TraceException(
+                            input.name(), "this is not VCD, FST or GHW, nor CSV with a row of titles above rows of values"));
+            InputStream all = new SequenceInputStream(new ByteArrayInputStream(top), text);
+            Reading reading = new Reading(new CsvRows(all, layout.separator(), input.name()), layout, options.listener());
+            reading.readInto(store, () -> input.reportProgress(text.position(), options.listener()));
+            return new CsvTrace(input.name(), reading.header(), store);
+        } catch (IOException e) {
+            store.close();
+            throw new TraceException(input.name(), e);
+        } catch (RuntimeException e) {
+            store.close();
+            throw e;
+        } finally {
+            options.listener().passEnded(input.name());
+        }
+    }
+
+    private static final class Reading {
+        private final CsvRows rows;
+        private final CsvLayout layout;
+        private final TraceListener listener;
+        private final CsvClock clock;
+        private final Map<Integer, CsvChannel> channels = new LinkedHashMap<>();
+        private final BlockBuilder block;
+        private long latest = -1;
+        private boolean wentBack;
+
+        Reading(CsvRows rows, CsvLayout layout, TraceListener listener) {
+            this.rows = rows;
+            this.layout = layout;
+            this.listener = listener;
+            this.clock = new CsvClock(layout);
+            for (int column = 0; column < layout.titles().size(); column++) {
+                if (column != layout.timeColumn()) {
+                    channels.put(column, new CsvChannel(layout.titles().get(column), channels.size()));
+                }
+            }
+            this.block = new BlockBuilder(channels.size());
+        }
+
+        void readInto(ChangeStore store, Runnable progress) {
+            for (int i = 0; i < layout.rowsAbove(); i++) {
+                rows.next();
+            }
+            long cells = 0;
+            for (List<String> row = rows.next(); row != null && isComplete(row); row = rows.next()) {
+                try {
+                    add(row);
+                } catch (IllegalArgumentException e) {
+                    throw rows.error(String.valueOf(e.getMessage()));
+                }
+                cells += row.size();
+                if (cells >= CELLS_PER_BLOCK) {
+                    cells = 0;
+                    store.add(block.finish());
+                    progress.run();
+                }
+            }
+            store.add(block.finish());
+        }
+
+        /** False for a last row that was cut short. */
+        private boolean isComplete(List<String> row) {
+            int expected = layout.titles().size();
+            if (row.size() >= expected && row.subList(expected, row.size()).stream().allMatch(String::isEmpty)) {
+                return true;
+            }
+            String place = rows.place();
+            if (row.size() > expected || rows.next() != null) {
+                throw new TraceException(place, "expected " + expected + " fields but found " + row.size());
+            }
+            listener.warning(place + ": the file ends within a row; using what comes before");
+            return false;
+        }
+
+        private void add(List<String> row) {
+            long time = clock.timeOf(row);
+            if (time < Math.max(0, latest)) {
+                if (!wentBack) {
+                    listener.warning(rows.place() + ": time goes back; skipping rows until it has caught up");
+                }
+                wentBack = true;
+                return;
+            }
+            latest = time;
+            block.time(time);
+            channels.forEach((column, channel) -> channel.add(row.get(column), block));
+        }
+
+        Header header() {
+            HierarchyBuilder hierarchy = new HierarchyBuilder();
+            channels.values().forEach(channel -> channel.declare(hierarchy));
+            return new Header(hierarchy.build(), clock.timescale(), 0);
+        }
+    }
+
+    @Override
+    public TimeTable times() {
+        return store.times();
+    }
+
+    @Override
+    public boolean isRead() {
+        return true;
+    }
+
+    /** In a column that turned out to hold reals, the cells 0 and 1 were reals too. */
+    @Override
+    protected Column decode(Signal signal) {
+        Column written = store.column(signal);
+        if (signal.kind() != Signal.Kind.REAL) {
+            return written;
+        }
+        ColumnBuilder reals = new ColumnBuilder(signal, written.size());
+        for (int change = 0; change < written.size(); change++) {
+            if (written.small(change) >= 0) {
+                reals.addReal(written.index(change), (double) written.small(change));
+            } else {
+                written.replay(change, written.index(change), reals);
+            }
+        }
+        return reals.build();
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+}

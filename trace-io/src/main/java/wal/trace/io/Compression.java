@@ -1,0 +1,87 @@
+package wal.trace.io;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+import wal.trace.TraceListener;
+
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+
+/** Unpacks input that was packed as a whole with gzip or bzip2. */
+public final class Compression {
+    /** A file may have been packed twice by mistake; one that goes on and on is not a trace. */
+    private static final int MOST_LAYERS = 3;
+
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    private Compression() {}
+
+    /** The input itself if it is not packed. If packed data breaks off, what came before is used, with a warning. */
+    public static Input unpacked(Input input, TraceListener listener) {
+        Input current = input;
+        for (int layer = 0; layer < MOST_LAYERS && (isGzip(current.head()) || isBzip2(current.head())); layer++) {
+            current = new StreamInput(new Unpacker(current, listener), current.name(), current);
+        }
+        return current;
+    }
+
+    private static boolean isGzip(byte[] head) {
+        return head.length >= 2 && head[0] == 0x1f && head[1] == (byte) 0x8b;
+    }
+
+    private static boolean isBzip2(byte[] head) {
+        return head.length >= 10 && head[0] == 'B' && head[1] == 'Z' && head[2] == 'h' && head[4] == 0x31 && head[5] == 0x41;
+    }
+
+    /** Keeps the library unloaded until a file needs it. */
+    private static final class Bzip2 {
+        static InputStream unpack(InputStream packed) throws IOException {
+            return new BZip2CompressorInputStream(new BufferedInputStream(packed, BUFFER_BYTES), true);
+        }
+    }
+
+    private static final class Unpacker extends InputStream {
+        private final Input packed;
+        private final TraceListener listener;
+        private @Nullable InputStream plain;
+        private boolean brokenOff;
+
+        Unpacker(Input packed, TraceListener listener) {
+            this.packed = packed;
+            this.listener = listener;
+        }
+
+        @Override
+        public int read() throws IOException {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            try {
+                if (plain == null && !brokenOff) {
+                    plain = isGzip(packed.head()) ? new GZIPInputStream(packed.stream(), BUFFER_BYTES) : Bzip2.unpack(packed.stream());
+                }
+                return plain == null || brokenOff ? -1 : plain.read(into, offset, length);
+            } catch (EOFException e) {
+                brokenOff = true;
+                listener.warning(packed.name() + ": the packed data breaks off; using what comes before");
+                return -1;
+            } catch (IOException | IndexOutOfBoundsException e) {
+                throw new IOException("the packed data is damaged (" + e.getMessage() + ")", e);
+            }
+        }
+
+        @Override
+        public void close() throws IOException {
+            if (plain != null) {
+                plain.close();
+            }
+            packed.close();
+        }
+    }
+}
