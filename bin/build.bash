@@ -18,8 +18,9 @@ lock() {
 # Records which classes typical commands load, and archives them. wal works without the archive, only slower.
 archive_classes() {
   local build=$1 example=$root/examples/stream
+  mkdir "$build/warm-up"
   "$java" "${java_options[@]}" -XX:DumpLoadedClassList="$build/classes.txt" -cp "$build/wal.jar" wal.cli.WarmUp \
-    "$example" &&
+    "$example" "$build/warm-up" &&
     "$java" "${java_options[@]}" -Xshare:dump -XX:SharedClassListFile="$build/classes.txt" \
       -XX:SharedArchiveFile="$build/wal.jsa" -cp "$build/wal.jar"
 }

@@ -59,7 +59,8 @@ public final class Attributes {
     /** The text of the attribute that defines a table. */
     public static String textOf(EnumTable table) {
         StringJoiner text = new StringJoiner(" ");
-        text.add(table.name().isEmpty() ? "enum" : Escapes.encode(table.name())).add(Integer.toString(table.literals().size()));
+        text.add(table.name().isEmpty() ? "enum" : Escapes.encode(table.name()))
+                .add(Integer.toString(table.literals().size()));
         table.literals().values().forEach(literal -> text.add(Escapes.encode(literal)));
         table.literals().keySet().forEach(text::add);
         return text.toString();

@@ -64,7 +64,8 @@ public final class HierarchyBuilder {
         int rangeStart = rangeStart(declaredName);
         String name = attachIndex(declaredName.substring(0, rangeStart).stripTrailing());
         String range = declaredName.substring(rangeStart).replace(" ", "");
-        variables.add(new Variable(current, name, type, (int) width, range, signal(id, Signal.Kind.ofType(type), (int) width), info));
+        variables.add(new Variable(
+                current, name, type, (int) width, range, signal(id, Signal.Kind.ofType(type), (int) width), info));
         current.variables.add(variables.get(variables.size() - 1));
     }
 
@@ -86,8 +87,6 @@ public final class HierarchyBuilder {
         boolean alike = first.width() == width && first.kind() == kind;
         return alike ? first : new Signal(id, kind, width, List.of());
     }
-
-    
 
     /** Where a trailing {@code [msb:lsb]} starts; the length of the name if it has none. */
     private static int rangeStart(String name) {

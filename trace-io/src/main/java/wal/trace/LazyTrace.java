@@ -1,18 +1,18 @@
 package wal.trace;
 
-import java.util.Iterator;
-import java.util.LinkedHashSet;
-import java.util.Optional;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
-import wal.trace.io.Workers;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import wal.trace.io.Workers;
 
 /** What all readers share: columns are decoded on first use and kept, and split vectors are joined. */
 public abstract class LazyTrace implements Trace {
@@ -92,10 +92,10 @@ public abstract class LazyTrace implements Trace {
             return kept;
         }
         expect(List.of(signal));
-        return signal.parts().isEmpty() ? decode(signal) : Columns.join(signal.parts().stream().map(this::read).toList());
+        return signal.parts().isEmpty()
+                ? decode(signal)
+                : Columns.join(signal.parts().stream().map(this::read).toList());
     }
-
-    
 
     /** Other cores have nothing to do meanwhile, so they decode some of the signals that are expected next. */
     private void decodeWithOthers(Signal signal) {
@@ -103,7 +103,8 @@ public abstract class LazyTrace implements Trace {
         times();
         List<Signal> batch = new ArrayList<>(List.of(signal));
         synchronized (expected) {
-            for (Iterator<Signal> others = awaited.iterator(); others.hasNext() && batch.size() < SIGNALS_PER_THREAD * (threads - 1L); ) {
+            for (Iterator<Signal> others = awaited.iterator();
+                    others.hasNext() && batch.size() < SIGNALS_PER_THREAD * (threads - 1L); ) {
                 Signal other = others.next();
                 others.remove();
                 if (other != signal && !columns.containsKey(other) && isAtHand(other)) {
@@ -111,13 +112,19 @@ public abstract class LazyTrace implements Trace {
                 }
             }
         }
+        int expectedCount = expectedIds().cardinality();
         Iterator<Signal> inOrder = batch.iterator();
-        Workers.inOrder(batch.size(), threads, n -> n == 0 ? Optional.of(read(signal)) : readIfSound(batch.get(n)), column -> {
-            Signal decoded = inOrder.next();
-            column.ifPresent(present -> columns.put(decoded, present));
-            return true;
-        });
+        Workers.inOrder(
+                batch.size(), threads, n -> n == 0 ? Optional.of(read(signal)) : readIfSound(batch.get(n)), column -> {
+                    Signal decoded = inOrder.next();
+                    column.ifPresent(present -> columns.put(decoded, present));
+                    progress(columns.size(), expectedCount, !inOrder.hasNext());
+                    return true;
+                });
     }
+
+    /** So many of the expected columns are decoded. That is news only in a format where decoding is all the work. */
+    protected void progress(int done, int total, boolean pausing) {}
 
     /** Damage in a signal that nobody has asked for yet is not this caller's concern. */
     private Optional<Column> readIfSound(Signal signal) {

@@ -58,6 +58,7 @@ final class SplitVectors {
         }
         Signal signal = new Signal(-1, Signal.Kind.BITS, parts.size(), List.copyOf(parts));
         String range = "[" + bits.lastKey() + ":" + bits.firstKey() + "]";
-        return new Variable(scope, name, bits.firstEntry().getValue().type(), parts.size(), range, signal, TypeInfo.NONE);
+        return new Variable(
+                scope, name, bits.firstEntry().getValue().type(), parts.size(), range, signal, TypeInfo.NONE);
     }
 }

@@ -1,11 +1,10 @@
 package wal.trace;
 
 import java.nio.BufferUnderflowException;
-import wal.trace.io.ByteCursor;
-
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import wal.trace.io.ByteCursor;
 
 /** The distinct times of a trace, rising. A time's position in the table is its <em>index</em>. */
 public final class TimeTable {
@@ -88,7 +87,9 @@ public final class TimeTable {
                     break;
                 }
             }
-            return done == count && first != WENT_BACK ? new TimeMap(first, null) : addIrregular(steps, count, first, done, done == 1 ? time : last());
+            return done == count && first != WENT_BACK
+                    ? new TimeMap(first, null)
+                    : addIrregular(steps, count, first, done, done == 1 ? time : last());
         }
 
         /** Stops before a step that is not a plain rise, and gives how many it added. */

@@ -27,6 +27,11 @@ public interface Trace extends AutoCloseable {
     /** Whether {@link #times} would answer without reading the file. */
     boolean isRead();
 
+    /** Whether its values come from an index, and not from the file itself. */
+    default boolean isIndexed() {
+        return false;
+    }
+
     /** Says that these columns will be asked for, so that one pass over the file can decode them all. */
     void expect(Collection<Signal> signals);
 

@@ -5,9 +5,9 @@ public interface TraceListener {
     /** Damage that the reader worked around. The message names the file and the place. */
     void warning(String message);
 
-    /** A pass over the file has covered so many bytes. The total is negative if it is not known. */
+    /** Some work on a trace has got so far. If the total is not known it is negative, and the other counts bytes. */
     default void progress(String trace, long done, long total) {}
 
-    /** A pass over the file has ended, for whatever reason. */
+    /** That work has ended, for whatever reason. */
     default void passEnded(String trace) {}
 }

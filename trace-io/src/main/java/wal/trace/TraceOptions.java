@@ -16,6 +16,10 @@ public record TraceOptions(TraceListener listener, int threads, int chunkBytes, 
         return new TraceOptions(listener, runtime.availableProcessors(), CHUNK_BYTES, memoryBytes);
     }
 
+    public TraceOptions withListener(TraceListener other) {
+        return new TraceOptions(other, threads, chunkBytes, memoryBytes);
+    }
+
     public TraceOptions withThreads(int count) {
         return new TraceOptions(listener, count, chunkBytes, memoryBytes);
     }

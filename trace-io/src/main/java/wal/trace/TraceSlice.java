@@ -46,15 +46,20 @@ public final class TraceSlice extends LazyTrace {
         Set<Variable> chosen = new HashSet<>(variables);
         for (Variable vector : variables) {
             Set<Signal> bits = vector.isJoined() ? new HashSet<>(vector.signal().parts()) : Set.of();
-            for (Variable sibling : bits.isEmpty() ? List.<Variable>of() : vector.scope().variables()) {
+            for (Variable sibling :
+                    bits.isEmpty() ? List.<Variable>of() : vector.scope().variables()) {
                 if (bits.contains(sibling.signal()) && sibling.name().startsWith(vector.name() + "[")) {
                     chosen.add(sibling);
                 }
             }
         }
         Copier copier = new Copier();
-        copier.walk(whole.hierarchy().variables().stream().filter(chosen::contains).toList());
-        Header header = new Header(copier.hierarchy.build(), whole.header().timescale(), whole.header().timeZero());
+        copier.walk(
+                whole.hierarchy().variables().stream().filter(chosen::contains).toList());
+        Header header = new Header(
+                copier.hierarchy.build(),
+                whole.header().timescale(),
+                whole.header().timeZero());
         return new TraceSlice(whole, header, List.copyOf(copier.ids.keySet()), from, to);
     }
 
@@ -75,7 +80,8 @@ public final class TraceSlice extends LazyTrace {
         @Override
         public void declare(Variable variable) {
             int id = ids.computeIfAbsent(variable.signal(), unused -> hierarchy.signalCount());
-            hierarchy.addVariable(variable.name() + variable.range(), variable.type(), variable.width(), id, variable.typeInfo());
+            hierarchy.addVariable(
+                    variable.name() + variable.range(), variable.type(), variable.width(), id, variable.typeInfo());
         }
     }
 
@@ -92,7 +98,8 @@ public final class TraceSlice extends LazyTrace {
     @Override
     protected Column decode(Signal signal) {
         Column all = whole.read(originals.get(signal.id()));
-        if (times.size() == whole.times().size() && times.start() == whole.times().start()) {
+        if (times.size() == whole.times().size()
+                && times.start() == whole.times().start()) {
             return all;
         }
         int first = Math.max(0, all.changeAt(firstIndex));

@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param vhdlType the name of its VHDL type, or empty
  * @param vhdlCode FST's number for the kind of that type; 0 if it is not known
  */
-public record TypeInfo(String direction, String vhdlType, long vhdlCode, @Nullable EnumTable enumTable) {
+public record TypeInfo(
+        String direction,
+        String vhdlType,
+        long vhdlCode,
+        @Nullable EnumTable enumTable) {
     public static final TypeInfo NONE = new TypeInfo("", "", 0, null);
 }

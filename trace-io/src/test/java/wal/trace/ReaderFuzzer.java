@@ -13,7 +13,8 @@ public final class ReaderFuzzer {
 
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
         Path file = Files.write(Files.createTempFile("fuzzed", null), bytes);
-        try (Trace trace = Traces.open(file, "fuzzed", new TraceOptions(message -> {}, 1, SMALL_CHUNK, Long.MAX_VALUE))) {
+        try (Trace trace =
+                Traces.open(file, "fuzzed", new TraceOptions(message -> {}, 1, SMALL_CHUNK, Long.MAX_VALUE))) {
             Hierarchy hierarchy = trace.hierarchy();
             for (List<Variable> variables : List.of(hierarchy.variables(), hierarchy.joinedVectors())) {
                 for (Variable variable : variables) {

@@ -8,7 +8,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 import wal.lang.FloatText;
 import wal.report.Ink;
@@ -16,6 +18,7 @@ import wal.runtime.text.JsonValues;
 import wal.runtime.text.Printf;
 import wal.runtime.text.TimeText;
 import wal.trace.Column;
+import wal.trace.EnumTable;
 import wal.trace.TimeTable;
 import wal.trace.Timescale;
 import wal.trace.Trace;
@@ -31,9 +34,13 @@ final class ChangesCommand implements Command {
         final int end;
         int next;
 
-        Track(String name, Column column, TimeTable times, TimeWindow window) {
+        final @Nullable EnumTable literals;
+
+        Track(String name, Variable variable, Trace trace, TimeWindow window) {
+            TimeTable times = trace.times();
+            this.literals = variable.typeInfo().enumTable();
             this.name = name;
-            this.column = column;
+            this.column = trace.column(variable.signal());
             this.next = window.from() <= 0 ? 0 : column.changeAt(times.indexAt(window.from() - 1)) + 1;
             this.end = column.changeAt(times.indexAt(window.to())) + 1;
         }
@@ -62,7 +69,7 @@ final class ChangesCommand implements Command {
         trace.expect(chosen.values().stream().map(Variable::signal).toList());
         TimeTable times = trace.times();
         List<Track> tracks = new ArrayList<>();
-        chosen.forEach((name, variable) -> tracks.add(new Track(name, trace.column(variable.signal()), times, window)));
+        chosen.forEach((name, variable) -> tracks.add(new Track(name, variable, trace, window)));
         if (arguments.hasMatchedOption("--json")) {
             writeJson(tracks, times, session.out());
         } else {
@@ -118,20 +125,19 @@ final class ChangesCommand implements Command {
         }
     }
 
-    /** A vector also shows in hex. */
+    /** A vector also shows by its enum's literal, or else in hex. */
     private static String annotated(Track track) {
         Value value = track.column.value(track.next);
-        boolean vector = value instanceof Value.Known known && known.width() > 1;
-        return text(value) + (vector ? "  0x" + ((Value.Known) value).unsigned().toString(16) : "");
+        if (!(value instanceof Value.Known known)) {
+            return text(value);
+        }
+        Optional<String> literal = track.literals == null ? Optional.empty() : track.literals.literalOf(value);
+        return known.bits()
+                + literal.map(name -> "  " + name)
+                        .orElse(known.width() > 1 ? "  0x" + known.unsigned().toString(16) : "");
     }
 
     private static String text(Value value) {
-        if (value instanceof Value.Known known) {
-            return known.bits();
-        }
-        if (value instanceof Value.States states) {
-            return states.bits();
-        }
-        return value instanceof Value.Real real ? FloatText.shortest(real.number()) : ((Value.Text) value).text();
+        return value instanceof Value.Real real ? FloatText.shortest(real.number()) : value.text();
     }
 }

@@ -2,15 +2,21 @@ package wal.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Map;
 import wal.report.Ink;
 
-/** The surroundings of one command: its streams, its working directory and its environment. */
+/**
+ * The surroundings of one command: its streams, its working directory and its environment.
+ *
+ * @param bytesOut standard output again, for a command that writes no text to it
+ */
 public record Console(
         InputStream in,
         Writer out,
+        OutputStream bytesOut,
         Writer err,
         Path directory,
         Map<String, String> environment,
@@ -18,8 +24,12 @@ public record Console(
         boolean errIsTerminal) {
 
     Ink ink() {
-        boolean wanted = environment.getOrDefault("NO_COLOR", "").isEmpty() && !"dumb".equals(environment.get("TERM"));
-        return outIsTerminal && wanted ? Ink.COLOUR : Ink.PLAIN;
+        return outIsTerminal && allowsEffects() ? Ink.COLOUR : Ink.PLAIN;
+    }
+
+    /** Whether colour and progress bars are welcome on a terminal. */
+    boolean allowsEffects() {
+        return environment.getOrDefault("NO_COLOR", "").isEmpty() && !"dumb".equals(environment.get("TERM"));
     }
 
     /** Writes to stderr, after whatever stdout still holds, so that both appear in order. */

@@ -42,6 +42,7 @@ final class InfoCommand implements Command {
         return new WalArray()
                 .put("file", trace.name())
                 .put("format", trace.format())
+                .put("indexed", trace.isIndexed())
                 .put("timescale", timescale == null ? None.NONE : timescale.toString())
                 .put("start_time", times.start())
                 .put("end_time", times.end())
@@ -58,7 +59,7 @@ final class InfoCommand implements Command {
         Hierarchy hierarchy = trace.hierarchy();
         TextTable table = new TextTable(List.of());
         table.add(List.of("file", trace.name()));
-        table.add(List.of("format", trace.format().toUpperCase(Locale.ROOT)));
+        table.add(List.of("format", trace.format().toUpperCase(Locale.ROOT) + (trace.isIndexed() ? ", indexed" : "")));
         table.add(List.of("timescale", timescale == null ? "none" : timescale.toString()));
         table.add(List.of(
                 "time span",

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -19,13 +20,20 @@ public final class Main {
     public static void main(String[] arguments) {
         // Picocli would load these by reflection on every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        Writer out = new BufferedWriter(
-                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), OUTPUT_BUFFER_CHARS);
+        OutputStream bytesOut = new FileOutputStream(FileDescriptor.out);
+        Writer out = new BufferedWriter(new OutputStreamWriter(bytesOut, UTF_8), OUTPUT_BUFFER_CHARS);
         Writer err = new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8);
         // Java cannot tell which of its streams is a terminal, so the launcher says.
         String terminals = System.getProperty("wal.terminals", "");
         Console console = new Console(
-                System.in, out, err, Path.of(""), System.getenv(), terminals.contains("1"), terminals.contains("2"));
+                System.in,
+                out,
+                bytesOut,
+                err,
+                Path.of(""),
+                System.getenv(),
+                terminals.contains("1"),
+                terminals.contains("2"));
         System.exit(Wal.run(List.of(arguments), console));
     }
 }

@@ -24,13 +24,19 @@ final class Session implements AutoCloseable {
 
     Session(Console console, ParseResult arguments) {
         this.console = console;
-        TraceOptions options = TraceOptions.defaults(new TraceMessages(console));
+        TraceOptions options = TraceOptions.defaults(new TraceMessages(console, System::currentTimeMillis));
         Optional<String> jobs = Syntax.value(arguments, "--jobs");
         if (jobs.isPresent()) {
             options = options.withThreads(threads(jobs.get()));
         }
         Writer out = console.outIsTerminal() ? new FlushingWriter(console.out()) : console.out();
-        this.host = new Host(out, console.directory(), console.environment(), options);
+        this.host = new Host(
+                out,
+                console.directory(),
+                console.environment(),
+                options,
+                List.of(),
+                CacheSettings.of(console).orElse(null));
     }
 
     static void declareJobs(Syntax syntax) {

@@ -18,14 +18,23 @@ final class SignalChoice {
         SignalNames names = new SignalNames(trace.hierarchy());
         Map<String, Variable> chosen = new LinkedHashMap<>();
         for (String given : namesOrGlobs) {
-            Variable exact = names.variable(given);
-            Map<String, Variable> found = exact != null ? Map.of(given, exact) : names.fitting(List.of(given));
-            if (found.isEmpty()) {
-                String hint = Spelling.hint(given, names.variables().keySet()).orElse("wal signals lists them");
-                throw new UsageException("no signal named " + given + " in " + trace.name(), hint);
+            // A comma separates names, unless it is part of one.
+            boolean several = find(names, given).isEmpty();
+            for (String part : several ? List.of(given.split(",", -1)) : List.of(given)) {
+                Map<String, Variable> found = find(names, part);
+                if (found.isEmpty()) {
+                    String hint =
+                            Spelling.hint(part, names.variables().keySet()).orElse("wal signals lists them");
+                    throw new UsageException("no signal named " + part + " in " + trace.name(), hint);
+                }
+                chosen.putAll(found);
             }
-            chosen.putAll(found);
         }
         return chosen;
+    }
+
+    private static Map<String, Variable> find(SignalNames names, String nameOrGlob) {
+        Variable exact = names.variable(nameOrGlob);
+        return exact != null ? Map.of(nameOrGlob, exact) : names.fitting(List.of(nameOrGlob));
     }
 }

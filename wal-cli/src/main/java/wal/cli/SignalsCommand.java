@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.ParseResult;
 import wal.lang.Spelling;
 import wal.lang.WalList;
@@ -12,12 +14,16 @@ import wal.runtime.text.JsonValues;
 import wal.runtime.value.None;
 import wal.runtime.value.WalArray;
 import wal.runtime.wave.SignalNames;
+import wal.trace.EnumTable;
 import wal.trace.Signal;
 import wal.trace.Trace;
+import wal.trace.TypeInfo;
 import wal.trace.Variable;
 
 /** {@code wal signals}. */
 final class SignalsCommand implements Command {
+    private static final int MOST_LITERALS = 8;
+
     @Override
     public void declare(Syntax syntax) {
         syntax.describe("Lists a trace's signals by their full names, with widths and types.");
@@ -36,7 +42,7 @@ final class SignalsCommand implements Command {
         if (arguments.hasMatchedOption("--json")) {
             session.out().write(JsonValues.toText(asJson(chosen, names)) + "\n");
         } else if (!chosen.isEmpty()) {
-            asTable(chosen).write(session.out(), "", session.console().ink());
+            asTable(chosen, names).write(session.out(), "", session.console().ink());
         }
         if (chosen.isEmpty() && !globs.isEmpty()) {
             String hint = Spelling.hint(globs.get(0), names.variables().keySet())
@@ -55,20 +61,49 @@ final class SignalsCommand implements Command {
                 .put("scope", names.nameOf(variable.scope()))
                 .put("width", (long) variable.width())
                 .put("type", variable.type())
-                .put("range", variable.range().isEmpty() ? None.NONE : variable.range())));
+                .put("vhdl_type", orNone(variable.typeInfo().vhdlType()))
+                .put("direction", orNone(variable.typeInfo().direction()))
+                .put("enum", literals(variable))
+                .put("range", orNone(variable.range()))));
         return WalList.copyOf(list);
     }
 
-    private static TextTable asTable(Map<String, Variable> variables) {
+    private static Object orNone(String text) {
+        return text.isEmpty() ? None.NONE : text;
+    }
+
+    private static Object literals(Variable variable) {
+        EnumTable table = variable.typeInfo().enumTable();
+        return table == null ? None.NONE : WalArray.copyOf(table.literals());
+    }
+
+    private static TextTable asTable(Map<String, Variable> variables, SignalNames names) {
         TextTable table = new TextTable(List.of("signal", "width", "type"));
         variables.forEach((name, variable) -> {
             Signal.Kind kind = variable.signal().kind();
             String width =
                     kind == Signal.Kind.REAL || kind == Signal.Kind.STRING ? "-" : Integer.toString(variable.width());
-            String type =
-                    variable.type() + " " + variable.range() + (variable.isJoined() ? " (joined from its bits)" : "");
-            table.add(List.of(name, width, type));
+            String plain = SignalNames.plain(name);
+            boolean hasPlainName = !plain.equals(name) && names.variable(plain) == variable;
+            table.add(List.of(name, width, typeText(variable) + (hasPlainName ? "; in programs also " + plain : "")));
         });
         return table;
+    }
+
+    private static String typeText(Variable variable) {
+        TypeInfo info = variable.typeInfo();
+        EnumTable table = info.enumTable();
+        String type = info.vhdlType().isEmpty() ? variable.type() : info.vhdlType();
+        String literals = table == null
+                ? ""
+                : table.literals().values().stream().limit(MOST_LITERALS).collect(Collectors.joining(", "));
+        String more = table != null && table.literals().size() > MOST_LITERALS ? ", ..." : "";
+        return Stream.of(
+                        info.direction(),
+                        table == null ? type : table.name() + " (" + literals + more + ")",
+                        variable.range(),
+                        variable.isJoined() ? "joined from its bits" : "")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 }

@@ -26,7 +26,7 @@ import wal.trace.io.IoErrors;
 
 /** Runs a command line. This is the one place that turns a failure into a message and an exit code. */
 public final class Wal {
-    static final List<String> COMMANDS = List.of("run", "passes", "info", "signals", "changes");
+    static final List<String> COMMANDS = List.of("run", "passes", "info", "signals", "changes", "convert", "index");
 
     private Wal() {}
 
@@ -48,6 +48,8 @@ public final class Wal {
             case "info" -> new InfoCommand();
             case "signals" -> new SignalsCommand();
             case "changes" -> new ChangesCommand();
+            case "convert" -> new ConvertCommand();
+            case "index" -> new IndexCommand();
             default -> null;
         };
     }

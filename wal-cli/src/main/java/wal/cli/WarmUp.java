@@ -1,7 +1,10 @@
 package wal.cli;
 
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,15 +21,31 @@ public final class WarmUp {
             List.of("info", "dump.vcd"),
             List.of("signals", "dump.vcd", "*"),
             List.of("changes", "dump.vcd", "tb.rst"),
-            List.of("changes", "dump.vcd", "tb.rst", "--json"));
+            List.of("changes", "dump.vcd", "tb.rst", "--json"),
+            List.of("convert", "dump.vcd", "dump.fst"),
+            List.of("run", "throughput.wal", "dump.fst"),
+            List.of("index", "dump.vcd"),
+            List.of("run", "throughput.wal", "dump.vcd"));
 
     private WarmUp() {}
 
-    /** The argument is the folder of the stream example. */
-    public static void main(String[] arguments) {
+    /** The arguments are the folder of the stream example, and an empty one to work in. */
+    public static void main(String[] arguments) throws IOException {
+        Path folder = Path.of(arguments[1]);
+        for (String file : List.of("dump.vcd", "throughput.wal")) {
+            Files.copy(Path.of(arguments[0], file), folder.resolve(file));
+        }
         Writer nowhere = Writer.nullWriter();
+        Map<String, String> environment = Map.of("HOME", folder.toAbsolutePath().toString());
         Console console = new Console(
-                InputStream.nullInputStream(), nowhere, nowhere, Path.of(arguments[0]), Map.of(), false, false);
+                InputStream.nullInputStream(),
+                nowhere,
+                OutputStream.nullOutputStream(),
+                nowhere,
+                folder,
+                environment,
+                false,
+                false);
         for (List<String> command : COMMANDS) {
             Wal.run(command, console);
         }

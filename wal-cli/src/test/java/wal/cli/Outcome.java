@@ -3,6 +3,7 @@ package wal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
@@ -34,8 +35,9 @@ record Outcome(int code, String out, String err) {
     static Outcome of(Path directory, Map<String, String> environment, InputStream in, List<String> words) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int code = Wal.run(words, new Console(in, out, err, directory, environment, false, false));
-        return new Outcome(code, out.toString(), err.toString());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        int code = Wal.run(words, new Console(in, out, bytes, err, directory, environment, false, false));
+        return new Outcome(code, out + bytes.toString(UTF_8), err.toString());
     }
 
     /** Runs a line that is split as a shell would. */

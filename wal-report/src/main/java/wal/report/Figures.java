@@ -8,7 +8,7 @@ import wal.runtime.text.Printf;
 import wal.runtime.value.None;
 
 /** Values as people like to read them. */
-final class Figures {
+public final class Figures {
     private static final List<String> BYTE_UNITS = List.of("B", "kB", "MB", "GB", "TB", "PB");
 
     private Figures() {}
@@ -22,7 +22,7 @@ final class Figures {
         }
         return switch (unit) {
             case RATIO -> percent(number.doubleValue());
-            case BYTES_PER_SECOND -> byteRate(number.doubleValue());
+            case BYTES_PER_SECOND -> scaledBytes(number.doubleValue()) + "/s";
             default -> number instanceof Double real ? decimal(real) : number.toString();
         };
     }
@@ -36,14 +36,19 @@ final class Figures {
         return text.equals("100.0%") && ratio < 1 ? ">99.9%" : text;
     }
 
-    private static String byteRate(double bytesPerSecond) {
-        double scaled = bytesPerSecond;
+    /** A size to three digits: {@code 35.3 MB}. */
+    public static String bytes(long count) {
+        return scaledBytes((double) count);
+    }
+
+    private static String scaledBytes(double count) {
+        double scaled = count;
         int unit = 0;
         while (scaled >= 999.5 && unit < BYTE_UNITS.size() - 1) {
             scaled /= 1000;
             unit++;
         }
-        return Printf.format("%.3g %s/s", scaled, BYTE_UNITS.get(unit));
+        return Printf.format("%.3g %s", scaled, BYTE_UNITS.get(unit));
     }
 
     private static String decimal(double value) {

@@ -1,7 +1,8 @@
 package wal.trace.csv;
 
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Optional;
 import wal.trace.HierarchyBuilder;
 import wal.trace.io.Quoting;
 import wal.trace.store.BlockBuilder;
@@ -44,7 +45,7 @@ final class CsvChannel {
         if (real.isPresent()) {
             hasReals = true;
             block.real(id, real.get());
-        } else if (hasBits || hasReals || !Character.isLetter(cell.charAt(0))) {
+        } else if (hasBits || hasReals || Character.isDigit(cell.charAt(0))) {
             throw new IllegalArgumentException("expected a number for " + name + " but found " + Quoting.of(cell));
         } else {
             hasText = true;

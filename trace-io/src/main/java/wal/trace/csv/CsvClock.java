@@ -1,29 +1,30 @@
 package wal.trace.csv;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import wal.trace.Timescale;
-import wal.trace.io.Quoting;
-
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import wal.trace.Timescale;
+import wal.trace.io.Quoting;
 
 /** Gives each row of a capture its time: in nanoseconds or, where nothing says how long a step is, in steps. */
 final class CsvClock {
     private static final Timescale NANOSECOND = new Timescale(1, -9);
     private static final Pattern TITLE_WITH_UNIT = Pattern.compile("(?i)time *[\\[(] *([mµμunpf]?s) *[\\])]");
-    private static final List<String> UNIT_WORDS = List.of("seconds", "milliseconds", "microseconds", "nanoseconds", "picoseconds");
+    private static final List<String> UNIT_WORDS =
+            List.of("seconds", "milliseconds", "microseconds", "nanoseconds", "picoseconds");
 
     private final int column;
     /** A time in nanoseconds is the row's number times this, over the divisor. */
@@ -49,7 +50,9 @@ final class CsvClock {
     static boolean isTimeTitle(String title, int column) {
         String lower = title.toLowerCase(Locale.ROOT);
         boolean bare = UNIT_WORDS.contains(lower) || lower.equals("samples");
-        return lower.equals("time") || (bare && column == 0) || TITLE_WITH_UNIT.matcher(title).matches();
+        return lower.equals("time")
+                || (bare && column == 0)
+                || TITLE_WITH_UNIT.matcher(title).matches();
     }
 
     /** In seconds. Under the title "Time", sigrok uses the largest unit that is no longer than a sample. */
@@ -60,7 +63,8 @@ final class CsvClock {
         }
         for (int i = 0; i < UNIT_WORDS.size(); i++) {
             BigDecimal unit = BigDecimal.ONE.movePointLeft(3 * i);
-            boolean fitsRate = title.equals("time") && rate != null && unit.multiply(rate).compareTo(BigDecimal.ONE) <= 0;
+            boolean fitsRate =
+                    title.equals("time") && rate != null && unit.multiply(rate).compareTo(BigDecimal.ONE) <= 0;
             if (title.equals(UNIT_WORDS.get(i)) || fitsRate) {
                 return Optional.of(unit);
             }
@@ -83,10 +87,13 @@ final class CsvClock {
         }
         BigDecimal since = written.subtract(origin);
         if (!hasUnit && since.stripTrailingZeros().scale() > 0) {
-            throw new IllegalArgumentException("the time " + cell + " has no unit; title its column Time [s], or with its own unit");
+            throw new IllegalArgumentException(
+                    "the time " + cell + " has no unit; title its column Time [s], or with its own unit");
         }
         try {
-            return since.multiply(factor).divide(divisor, 0, RoundingMode.HALF_EVEN).longValueExact();
+            return since.multiply(factor)
+                    .divide(divisor, 0, RoundingMode.HALF_EVEN)
+                    .longValueExact();
         } catch (ArithmeticException e) {
             throw new IllegalArgumentException("the time " + cell + " does not fit 63 bits of nanoseconds", e);
         }
@@ -94,12 +101,15 @@ final class CsvClock {
 
     private BigDecimal parse(String cell, boolean date) {
         if (!date) {
-            return Cells.decimal(cell).orElseThrow(() -> new IllegalArgumentException("expected a time but found " + Quoting.of(cell)));
+            return Cells.decimal(cell)
+                    .orElseThrow(() -> new IllegalArgumentException("expected a time but found " + Quoting.of(cell)));
         }
         try {
             Object parsed = DateTimeFormatter.ISO_DATE_TIME.parseBest(
                     cell.replaceFirst(" ", "T").replace(',', '.'), OffsetDateTime::from, LocalDateTime::from);
-            Instant instant = parsed instanceof OffsetDateTime zoned ? zoned.toInstant() : ((LocalDateTime) parsed).toInstant(ZoneOffset.UTC);
+            Instant instant = parsed instanceof OffsetDateTime zoned
+                    ? zoned.toInstant()
+                    : ((LocalDateTime) parsed).toInstant(ZoneOffset.UTC);
             return BigDecimal.valueOf(instant.getEpochSecond()).add(BigDecimal.valueOf(instant.getNano(), 9));
         } catch (DateTimeParseException e) {
             throw new IllegalArgumentException("expected a date but found " + Quoting.of(cell), e);

@@ -21,18 +21,26 @@ import org.jspecify.annotations.Nullable;
  * @param timeColumn -1 if there is none
  * @param sampleRate in hertz, or null if it is not stated
  */
-record CsvLayout(char separator, int rowsAbove, List<String> titles, int timeColumn, @Nullable BigDecimal sampleRate) {
+record CsvLayout(
+        char separator,
+        int rowsAbove,
+        List<String> titles,
+        int timeColumn,
+        @Nullable BigDecimal sampleRate) {
     private static final String SEPARATORS = ",;\t|";
     private static final int MOST_ROWS_ABOVE = 100;
     private static final Pattern CHANNELS = Pattern.compile("Channels \\([0-9]+/[0-9]+\\):(.*)");
-    private static final Pattern SAMPLE_RATE = Pattern.compile("Samplerate: *([0-9]{1,15}(?:[.,;][0-9]{1,15})?) *([kMG]?)Hz");
+    private static final Pattern SAMPLE_RATE =
+            Pattern.compile("Samplerate: *([0-9]{1,15}(?:[.,;][0-9]{1,15})?) *([kMG]?)Hz");
     /** What sigrok puts in the title row by default, in place of names. */
     private static final Pattern UNIT_TITLE = Pattern.compile("logic|[munkM]?[VA]( [AD]C)?");
 
     /** The separator is the one that gives the most columns of values. */
     static Optional<CsvLayout> detect(byte[] top, String name) {
-        return SEPARATORS.chars()
-                .mapToObj(separator -> with((char) separator, new CsvRows(new ByteArrayInputStream(top), (char) separator, name)))
+        return SEPARATORS
+                .chars()
+                .mapToObj(separator ->
+                        with((char) separator, new CsvRows(new ByteArrayInputStream(top), (char) separator, name)))
                 .flatMap(Optional::stream)
                 .max(Comparator.comparingInt(layout -> layout.titles.size()));
     }
@@ -55,7 +63,8 @@ record CsvLayout(char separator, int rowsAbove, List<String> titles, int timeCol
             int time = timeColumn(above);
             boolean hasTime = time >= 0 && time < row.size() && Cells.areValues(List.of(row.get(time)));
             List<String> titles = titles(above, channels, time);
-            boolean fits = titles.size() == row.size() || withoutEmptyEnd(titles).size() == withoutEmptyEnd(row).size();
+            boolean fits = titles.size() == row.size()
+                    || withoutEmptyEnd(titles).size() == withoutEmptyEnd(row).size();
             if ((hasTime && row.size() > 1) || (fits && Cells.areValues(row))) {
                 return Optional.of(new CsvLayout(separator, count, withoutEmptyEnd(titles), time, rate));
             }
@@ -79,7 +88,10 @@ record CsvLayout(char separator, int rowsAbove, List<String> titles, int timeCol
     }
 
     private static int timeColumn(List<String> titles) {
-        return IntStream.range(0, titles.size()).filter(column -> CsvClock.isTimeTitle(titles.get(column), column)).findFirst().orElse(-1);
+        return IntStream.range(0, titles.size())
+                .filter(column -> CsvClock.isTimeTitle(titles.get(column), column))
+                .findFirst()
+                .orElse(-1);
     }
 
     private static List<String> withoutEmptyEnd(List<String> row) {
@@ -95,7 +107,10 @@ record CsvLayout(char separator, int rowsAbove, List<String> titles, int timeCol
         if (!channels.find()) {
             return Optional.empty();
         }
-        return Optional.of(Arrays.stream(channels.group(1).split("[,;\t|]", -1)).map(String::strip).filter(name -> !name.isEmpty()).toList());
+        return Optional.of(Arrays.stream(channels.group(1).split("[,;\t|]", -1))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList());
     }
 
     private static Optional<BigDecimal> sampleRateIn(String comment) {
@@ -104,6 +119,7 @@ record CsvLayout(char separator, int rowsAbove, List<String> titles, int timeCol
             return Optional.empty();
         }
         int thousands = rate.group(2).isEmpty() ? 0 : "kMG".indexOf(rate.group(2)) + 1;
-        return Optional.of(new BigDecimal(rate.group(1).replaceAll("[,;]", ".")).movePointRight(3 * thousands)).filter(hertz -> hertz.signum() > 0);
+        return Optional.of(new BigDecimal(rate.group(1).replaceAll("[,;]", ".")).movePointRight(3 * thousands))
+                .filter(hertz -> hertz.signum() > 0);
     }
 }

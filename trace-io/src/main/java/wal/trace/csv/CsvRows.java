@@ -1,18 +1,18 @@
 package wal.trace.csv;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import wal.trace.TraceException;
 import wal.trace.io.Encodings;
-
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 
 /** The rows of CSV text that hold anything, with their fields cleaned. The text is UTF-8, or else Latin-1. */
 final class CsvRows {
@@ -50,14 +50,17 @@ final class CsvRows {
             }
             return null;
         } catch (CsvParseException e) {
-            throw e.getCause() instanceof TraceException unreadable ? unreadable : error("a field is too long; is a quote left open?");
+            throw e.getCause() instanceof TraceException unreadable
+                    ? unreadable
+                    : error("a field is too long; is a quote left open?");
         }
     }
 
     private static String decoded(String latin1) {
         for (int i = 0; i < latin1.length(); i++) {
             if (latin1.charAt(i) >= 0x80) {
-                return Encodings.decode(latin1.getBytes(ISO_8859_1), 0, latin1.length()).replace("\uFEFF", "");
+                return Encodings.decode(latin1.getBytes(ISO_8859_1), 0, latin1.length())
+                        .replace("\uFEFF", "");
             }
         }
         return latin1;

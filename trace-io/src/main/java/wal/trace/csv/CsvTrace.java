@@ -46,9 +46,11 @@ public final class CsvTrace extends LazyTrace {
             byte[] top = text.readNBytes(TOP_BYTES);
             CsvLayout layout = CsvLayout.detect(top, input.name())
                     .orElseThrow(() -> new TraceException(
-                            input.name(), "this is not VCD, FST or GHW, nor CSV with a row of titles above rows of values"));
+                            input.name(),
+                            "this is not VCD, FST or GHW, nor CSV with a row of titles above rows of values"));
             InputStream all = new SequenceInputStream(new ByteArrayInputStream(top), text);
-            Reading reading = new Reading(new CsvRows(all, layout.separator(), input.name()), layout, options.listener());
+            Reading reading =
+                    new Reading(new CsvRows(all, layout.separator(), input.name()), layout, options.listener());
             reading.readInto(store, () -> input.reportProgress(text.position(), options.listener()));
             return new CsvTrace(input.name(), reading.header(), store);
         } catch (IOException e) {
@@ -109,7 +111,8 @@ public final class CsvTrace extends LazyTrace {
         /** False for a last row that was cut short. */
         private boolean isComplete(List<String> row) {
             int expected = layout.titles().size();
-            if (row.size() >= expected && row.subList(expected, row.size()).stream().allMatch(String::isEmpty)) {
+            if (row.size() >= expected
+                    && row.subList(expected, row.size()).stream().allMatch(String::isEmpty)) {
                 return true;
             }
             String place = rows.place();

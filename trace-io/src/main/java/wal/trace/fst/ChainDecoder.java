@@ -1,9 +1,10 @@
 package wal.trace.fst;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import wal.trace.ColumnBuilder;
 import wal.trace.LogicStates;
 import wal.trace.TimeMap;

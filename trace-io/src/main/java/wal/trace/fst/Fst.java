@@ -1,6 +1,7 @@
 package wal.trace.fst;
 
 import java.util.List;
+import wal.trace.Signal;
 
 /** The numbers that FST gives to things. */
 final class Fst {
@@ -21,7 +22,7 @@ final class Fst {
     static final int HEADER_BYTES = 330;
     static final int BYTE_ORDER_AT = 25;
     static final int TIMESCALE_AT = 73;
-    static final int WRITER_NAME_AT = 74;
+
     static final int TIME_ZERO_AT = 322;
 
     static final int TAG_ATTRIBUTE = 252;
@@ -38,18 +39,77 @@ final class Fst {
     static final String OTHER_STATES = "xzhuwl-?";
 
     static final List<String> SCOPE_KINDS = List.of(
-            "module", "task", "function", "begin", "fork", "generate", "struct", "union", "class", "interface", "package",
-            "program", "vhdl_architecture", "vhdl_procedure", "vhdl_function", "vhdl_record", "vhdl_process", "vhdl_block",
-            "vhdl_for_generate", "vhdl_if_generate", "vhdl_generate", "vhdl_package", "sv_array");
+            "module",
+            "task",
+            "function",
+            "begin",
+            "fork",
+            "generate",
+            "struct",
+            "union",
+            "class",
+            "interface",
+            "package",
+            "program",
+            "vhdl_architecture",
+            "vhdl_procedure",
+            "vhdl_function",
+            "vhdl_record",
+            "vhdl_process",
+            "vhdl_block",
+            "vhdl_for_generate",
+            "vhdl_if_generate",
+            "vhdl_generate",
+            "vhdl_package",
+            "sv_array");
 
     static final List<String> VARIABLE_TYPES = List.of(
-            "event", "integer", "parameter", "real", "real_parameter", "reg", "supply0", "supply1", "time", "tri", "triand",
-            "trior", "trireg", "tri0", "tri1", "wand", "wire", "wor", "port", "sparray", "realtime", "string", "bit",
-            "logic", "int", "shortint", "longint", "byte", "enum", "shortreal");
+            "event",
+            "integer",
+            "parameter",
+            "real",
+            "real_parameter",
+            "reg",
+            "supply0",
+            "supply1",
+            "time",
+            "tri",
+            "triand",
+            "trior",
+            "trireg",
+            "tri0",
+            "tri1",
+            "wand",
+            "wire",
+            "wor",
+            "port",
+            "sparray",
+            "realtime",
+            "string",
+            "bit",
+            "logic",
+            "int",
+            "shortint",
+            "longint",
+            "byte",
+            "enum",
+            "shortreal");
 
     static final List<String> DIRECTIONS = List.of("", "input", "output", "inout", "buffer", "linkage");
 
     private Fst() {}
+
+    /** The geometry says what the values are, whatever the declaration does. */
+    static String typeThatFits(String declared, int geometry) {
+        Signal.Kind kind = Signal.Kind.ofType(declared);
+        if (geometry == REAL) {
+            return kind == Signal.Kind.REAL ? declared : "real";
+        }
+        if (geometry == VARIABLE_LENGTH) {
+            return "string";
+        }
+        return kind == Signal.Kind.REAL || kind == Signal.Kind.STRING ? "wire" : declared;
+    }
 
     /** How many bytes a handle of that geometry takes in a frame. */
     static int frameBytes(int geometry) {

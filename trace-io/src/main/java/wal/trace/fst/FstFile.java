@@ -90,7 +90,8 @@ final class FstFile {
     /** Unpacks all that is left of the cursor. The position is for a message. */
     byte[] unpack(Packing packing, ByteCursor packed, long plainSize, long position) {
         if (plainSize < 0 || plainSize > MOST_BYTES || plainSize > (long) packed.remaining() * Zlib.BEST_RATIO) {
-            throw damage(position, packed.remaining() + " packed bytes cannot hold " + Long.toUnsignedString(plainSize));
+            throw damage(
+                    position, packed.remaining() + " packed bytes cannot hold " + Long.toUnsignedString(plainSize));
         }
         byte[] plain = new byte[(int) plainSize];
         try {

@@ -26,7 +26,8 @@ final class FstTimes {
             long count = blocks.get(n).timeCount();
             total += count;
             if (count < 0 || count > steps.get(n).length || total > Integer.MAX_VALUE - 16) {
-                throw blocks.get(n).damage("the time table is too short for " + Long.toUnsignedString(count) + " times");
+                throw blocks.get(n)
+                        .damage("the time table is too short for " + Long.toUnsignedString(count) + " times");
             }
             counts[n] = (int) count;
         }

@@ -53,18 +53,20 @@ public final class FstTrace extends LazyTrace {
         }
         long length = ByteBuffer.wrap(head).getLong(1);
         // UTF-16 text starts with 254 too, but then with 255, which no length does.
-        return (head[0] == Fst.HEADER && length == Fst.HEADER_BYTES - 1) || (head[0] == (byte) Fst.WRAPPER && length >= 0);
+        return (head[0] == Fst.HEADER && length == Fst.HEADER_BYTES - 1)
+                || (head[0] == (byte) Fst.WRAPPER && length >= 0);
     }
 
     /** The path, if there is one, is where the hierarchy of an unfinished file is looked for. */
     public static Trace open(Input input, @Nullable Path path, TraceOptions options) {
-        FileInput plain = Unwrapping.plainFile(input);
+        FileInput plain = Unwrapping.plainFile(input, options.listener());
         try {
             FstFile file = new FstFile(plain);
             HierarchyReader declarations = new HierarchyReader(file);
             Hierarchy hierarchy = file.hierarchy == null
                     ? declarations.read(sidecar(file, path), plain.name() + ".hier")
-                    : declarations.read(declarations.unpack(file.hierarchy), plain.name() + ": byte " + file.hierarchy.start());
+                    : declarations.read(
+                            declarations.unpack(file.hierarchy), plain.name() + ": byte " + file.hierarchy.start());
             if (file.hierarchy == null || file.breaksOffAt >= 0) {
                 String place = plain.name() + ": byte " + (file.breaksOffAt < 0 ? plain.size() : file.breaksOffAt);
                 options.listener().warning(place + ": the file is unfinished; using its complete blocks");
@@ -82,7 +84,9 @@ public final class FstTrace extends LazyTrace {
         Path sidecar = path == null ? null : path.resolveSibling(path.getFileName() + ".hier");
         if (sidecar == null || !Files.isRegularFile(sidecar)) {
             long end = file.breaksOffAt < 0 ? file.input.size() : file.breaksOffAt;
-            throw file.damage(end, "the file is unfinished, and its declarations are not in " + file.input.name() + ".hier either");
+            throw file.damage(
+                    end,
+                    "the file is unfinished, and its declarations are not in " + file.input.name() + ".hier either");
         }
         try {
             return Files.readAllBytes(sidecar);
@@ -120,7 +124,8 @@ public final class FstTrace extends LazyTrace {
                     throw file.damage(extent.start(), "this block of values is damaged");
                 }
             }
-            times = new FstTimes(blocks, options.threads(), text -> options.listener().warning(name() + ": " + text));
+            times = new FstTimes(
+                    blocks, options.threads(), text -> options.listener().warning(name() + ": " + text));
         }
         return times;
     }
@@ -137,7 +142,8 @@ public final class FstTrace extends LazyTrace {
                 ByteCursor chain = blocks.get(n).chain(handle, geometry.length);
                 if (n == 0) {
                     // The first block is the best guess at the others.
-                    int mostWrites = Math.min(all.count(0), chain.remaining() / (1 + Math.max(0, geometry[handle] / 8)));
+                    int mostWrites =
+                            Math.min(all.count(0), chain.remaining() / (1 + Math.max(0, geometry[handle] / 8)));
                     column.reserve((int) ((long) mostWrites * all.table().size() / Math.max(1, all.count(0))));
                 }
                 decoder.decode(chain, all.map(n), all.count(n));
@@ -165,7 +171,14 @@ public final class FstTrace extends LazyTrace {
         }
     }
 
-    
+    @Override
+    protected void progress(int done, int total, boolean pausing) {
+        if (pausing) {
+            options.listener().passEnded(name());
+        } else {
+            options.listener().progress(name(), done, total);
+        }
+    }
 
     @Override
     public void close() {

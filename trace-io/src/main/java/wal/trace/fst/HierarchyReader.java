@@ -76,7 +76,8 @@ final class HierarchyReader {
         long start = block.start() + 2 * Long.BYTES;
         ByteCursor widths = new ByteCursor(file.zlibOrRaw(block, start, block.end() - start, plainSize));
         if (handles < 0 || handles > widths.remaining()) {
-            throw file.damage(block.start(), "the geometry is too short for " + Long.toUnsignedString(handles) + " signals");
+            throw file.damage(
+                    block.start(), "the geometry is too short for " + Long.toUnsignedString(handles) + " signals");
         }
         for (long handle = 0; handle < handles; handle++) {
             long width = widths.varint();
@@ -87,7 +88,8 @@ final class HierarchyReader {
     private static int checkedWidth(long width) {
         // A port takes three characters for each bit.
         if (width < 0 || width > 3L * Signal.MAX_WIDTH + 2) {
-            throw new IllegalArgumentException("a signal is " + Long.toUnsignedString(width) + " bits wide; the limit is " + Signal.MAX_WIDTH);
+            throw new IllegalArgumentException(
+                    "a signal is " + Long.toUnsignedString(width) + " bits wide; the limit is " + Signal.MAX_WIDTH);
         }
         return (int) width;
     }
@@ -135,33 +137,25 @@ final class HierarchyReader {
         long length = cursor.varint();
         long alias = cursor.varint();
         if (alias < 0 || alias > hierarchy.signalCount()) {
-            throw new IllegalArgumentException("a variable is an alias of signal " + Long.toUnsignedString(alias) + ", which is not declared");
+            throw new IllegalArgumentException(
+                    "a variable is an alias of signal " + Long.toUnsignedString(alias) + ", which is not declared");
         }
         int id = alias == 0 ? hierarchy.signalCount() : (int) alias - 1;
         Signal.Kind declaredKind = Signal.Kind.ofType(declaredType);
         if (id == handlesWithGeometry) {
             boolean variable = length == 0 || declaredKind == Signal.Kind.STRING;
-            addGeometry(declaredKind == Signal.Kind.REAL ? Fst.REAL : variable ? Fst.VARIABLE_LENGTH : checkedWidth(length));
+            addGeometry(
+                    declaredKind == Signal.Kind.REAL
+                            ? Fst.REAL
+                            : variable ? Fst.VARIABLE_LENGTH : checkedWidth(length));
         }
         int stored = geometry[id];
         if (alias == 0 && declaredType.equals("port") && stored > 2 && stored % 3 == 2) {
             ports.set(id);
         }
         int width = ports.get(id) ? stored / 3 : Math.max(0, stored);
-        String type = typeThatFits(declaredType, stored);
+        String type = Fst.typeThatFits(declaredType, stored);
         hierarchy.addVariable(name, type, stored == Fst.REAL ? Double.SIZE : width, id, attributes.take(direction));
-    }
-
-    /** The geometry says what the values are, whatever the declaration does. */
-    private static String typeThatFits(String declared, int geometry) {
-        Signal.Kind kind = Signal.Kind.ofType(declared);
-        if (geometry == Fst.REAL) {
-            return kind == Signal.Kind.REAL ? declared : "real";
-        }
-        if (geometry == Fst.VARIABLE_LENGTH) {
-            return "string";
-        }
-        return kind == Signal.Kind.REAL || kind == Signal.Kind.STRING ? "wire" : declared;
     }
 
     private static String named(List<String> names, int number, String otherwise) {

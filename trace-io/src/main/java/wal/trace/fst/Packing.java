@@ -5,12 +5,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.DataFormatException;
 import java.util.zip.GZIPInputStream;
+import net.jpountz.lz4.LZ4Exception;
+import net.jpountz.lz4.LZ4Factory;
 import wal.trace.io.ByteCursor;
 import wal.trace.io.IoErrors;
 import wal.trace.io.Zlib;
-
-import net.jpountz.lz4.LZ4Exception;
-import net.jpountz.lz4.LZ4Factory;
 
 /** The ways in which FST packs data. */
 enum Packing {
@@ -30,15 +29,16 @@ enum Packing {
 
     /** Fills the array exactly. */
     void unpack(byte[] packed, int from, int to, byte[] plain) throws DataFormatException {
-        int count = switch (this) {
-            case ZLIB -> {
-                Zlib.unpack(packed, from, to, plain);
-                yield plain.length;
-            }
-            case GZIP -> gunzip(packed, from, to, plain);
-            case LZ4 -> Lz4.unpack(packed, from, to, plain);
-            case FASTLZ -> FastLz.unpack(new ByteCursor(packed, from, to), plain);
-        };
+        int count =
+                switch (this) {
+                    case ZLIB -> {
+                        Zlib.unpack(packed, from, to, plain);
+                        yield plain.length;
+                    }
+                    case GZIP -> gunzip(packed, from, to, plain);
+                    case LZ4 -> Lz4.unpack(packed, from, to, plain);
+                    case FASTLZ -> FastLz.unpack(new ByteCursor(packed, from, to), plain);
+                };
         if (count != plain.length) {
             throw new DataFormatException("it is not as long as declared");
         }

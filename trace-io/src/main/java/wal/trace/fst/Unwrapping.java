@@ -8,8 +8,10 @@ import java.nio.channels.FileChannel;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import wal.trace.TraceException;
+import wal.trace.TraceListener;
 import wal.trace.io.FileInput;
 import wal.trace.io.Input;
+import wal.trace.io.InputAsStream;
 import wal.trace.io.IoErrors;
 import wal.trace.io.TemporaryFile;
 
@@ -20,27 +22,33 @@ final class Unwrapping {
     private Unwrapping() {}
 
     /** The input itself, or else a copy; then the input is closed. */
-    static FileInput plainFile(Input input) {
+    static FileInput plainFile(Input input, TraceListener listener) {
         byte[] head = input.head();
         boolean wrapped = head[0] == (byte) Fst.WRAPPER;
         if (!wrapped && input instanceof FileInput file) {
             return file;
         }
         if (wrapped && (head.length < WRAPPER_BYTES || ByteBuffer.wrap(head).getLong(1) == 0)) {
-            throw new TraceException(input.name() + ": byte 0", "the file is unfinished: its writer had not packed it yet");
+            throw new TraceException(
+                    input.name() + ": byte 0", "the file is unfinished: its writer had not packed it yet");
         }
-        try (InputStream raw = input.stream()) {
+        try (InputAsStream raw = input.stream()) {
             raw.skipNBytes(wrapped ? WRAPPER_BYTES : 0);
             try (InputStream plain = wrapped ? new GZIPInputStream(raw, 1 << 16) : raw) {
-                return copy(plain, wrapped ? ByteBuffer.wrap(head).getLong(Fst.BLOCK_HEAD_BYTES) : Long.MAX_VALUE, input.name());
+                long mostBytes = wrapped ? ByteBuffer.wrap(head).getLong(Fst.BLOCK_HEAD_BYTES) : Long.MAX_VALUE;
+                return copy(plain, mostBytes, input.name(), () -> input.reportProgress(raw.position(), listener));
             }
         } catch (IOException e) {
             String cause = e instanceof EOFException ? "it breaks off" : IoErrors.describe(e);
-            throw new TraceException(input.name() + ": byte " + WRAPPER_BYTES, "the packed data is damaged (" + cause + ")");
+            throw new TraceException(
+                    input.name() + ": byte " + WRAPPER_BYTES, "the packed data is damaged (" + cause + ")");
+        } finally {
+            listener.passEnded(input.name());
         }
     }
 
-    private static FileInput copy(InputStream plain, long mostBytes, String name) throws IOException {
+    private static FileInput copy(InputStream plain, long mostBytes, String name, Runnable progress)
+            throws IOException {
         FileChannel copy = TemporaryFile.openFor(name);
         try {
             byte[] buffer = new byte[1 << 16];
@@ -49,6 +57,7 @@ final class Unwrapping {
                     throw new ZipException("it is longer than declared");
                 }
                 TemporaryFile.append(copy, buffer, count, name);
+                progress.run();
             }
             return new FileInput(copy, name);
         } catch (IOException | RuntimeException e) {

@@ -43,7 +43,8 @@ final class ValueBlock {
     }
 
     private ByteCursor varintsAt(long position, int count) {
-        return new ByteCursor(file.bytes(extent, position, Math.min((long) count * MOST_VARINT_BYTES, extent.end() - position)));
+        return new ByteCursor(
+                file.bytes(extent, position, Math.min((long) count * MOST_VARINT_BYTES, extent.end() - position)));
     }
 
     private long checked(long size) {
@@ -72,7 +73,8 @@ final class ValueBlock {
     ByteCursor chain(int handle, int handleCount) {
         ChainIndex chains = index(handleCount);
         long start = base + chains.start(handle);
-        ByteCursor stored = new ByteCursor(chains.length(handle) == 0 ? new byte[0] : file.bytes(extent, start, chains.length(handle)));
+        ByteCursor stored = new ByteCursor(
+                chains.length(handle) == 0 ? new byte[0] : file.bytes(extent, start, chains.length(handle)));
         long plainSize = stored.hasRemaining() ? stored.varint() : 0;
         return plainSize == 0 ? stored : new ByteCursor(file.unpack(packing, stored, plainSize, start));
     }

@@ -23,8 +23,8 @@ final class GhwHeader {
     private static final int PROCESS = 13;
     private static final int END_OF_SCOPE = 15;
     private static final int SIGNAL = 16;
-    private static final Map<Integer, String> SCOPE_KINDS =
-            Map.of(3, "vhdl_block", 4, "vhdl_if_generate", 6, "vhdl_architecture", 7, "vhdl_package", 14, "vhdl_generate");
+    private static final Map<Integer, String> SCOPE_KINDS = Map.of(
+            3, "vhdl_block", 4, "vhdl_if_generate", 6, "vhdl_architecture", 7, "vhdl_package", 14, "vhdl_generate");
     /** By a signal record's kind, counted from {@link #SIGNAL}. */
     private static final List<String> DIRECTIONS = List.of("", "input", "output", "inout", "buffer", "linkage");
     /** By the number of a well-known type: boolean, bit and std_ulogic. */
@@ -86,7 +86,8 @@ final class GhwHeader {
         in.fixed(Integer.BYTES);
         for (int which = in.unsignedByte(); which != 0; which = in.unsignedByte()) {
             GhwType.Scalar type = types.scalar(types.type());
-            if (which < STATES.size() && type.literals().size() == STATES.get(which).length()) {
+            if (which < STATES.size()
+                    && type.literals().size() == STATES.get(which).length()) {
                 wellKnown.put(type.literals(), which);
             }
         }
@@ -103,7 +104,8 @@ final class GhwHeader {
             } else if (kind == FOR_GENERATE) {
                 String name = types.name();
                 GhwType.Scalar type = types.scalar(types.type());
-                hierarchy.openScope(name + "(" + indexText(type, types.value(type.storage())) + ")", "vhdl_for_generate");
+                hierarchy.openScope(
+                        name + "(" + indexText(type, types.value(type.storage())) + ")", "vhdl_for_generate");
             } else if (SCOPE_KINDS.containsKey(kind)) {
                 hierarchy.openScope(types.name(), SCOPE_KINDS.get(kind));
             } else if (kind >= SIGNAL && kind - SIGNAL < DIRECTIONS.size()) {
@@ -139,8 +141,15 @@ final class GhwHeader {
             return;
         }
         GhwType.Range range = array.ranges().get(dimension);
-        if (array.ranges().size() == 1 && array.element() instanceof GhwType.Scalar bit && wellKnown.getOrDefault(bit.literals(), 0) > BOOLEAN) {
-            addVariable(name + "[" + range.left() + ":" + range.right() + "]", array.name(), bit, range.length(), direction);
+        if (array.ranges().size() == 1
+                && array.element() instanceof GhwType.Scalar bit
+                && wellKnown.getOrDefault(bit.literals(), 0) > BOOLEAN) {
+            addVariable(
+                    name + "[" + range.left() + ":" + range.right() + "]",
+                    array.name(),
+                    bit,
+                    range.length(),
+                    direction);
             return;
         }
         for (long position = 0; position < range.length(); position++) {
@@ -150,7 +159,9 @@ final class GhwHeader {
     }
 
     private static String indexText(GhwType type, long value) {
-        boolean named = type instanceof GhwType.Scalar scalar && value >= 0 && value < scalar.literals().size();
+        boolean named = type instanceof GhwType.Scalar scalar
+                && value >= 0
+                && value < scalar.literals().size();
         return named ? ((GhwType.Scalar) type).literals().get((int) value) : Long.toString(value);
     }
 

@@ -1,8 +1,9 @@
 package wal.trace.ghw;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import wal.trace.Header;
 import wal.trace.TimeTable;
 import wal.trace.Timescale;

@@ -69,7 +69,9 @@ sealed interface GhwType {
             int depth = 0;
             for (Field field : fields) {
                 boolean unbounded = scalars < 0 || field.type().scalars() < 0;
-                scalars = unbounded ? -1 : Math.min(TOO_MANY, scalars + field.type().scalars());
+                scalars = unbounded
+                        ? -1
+                        : Math.min(TOO_MANY, scalars + field.type().scalars());
                 depth = Math.max(depth, field.type().depth());
             }
             return new RecordOf(name, fields, scalars, depth + 1);

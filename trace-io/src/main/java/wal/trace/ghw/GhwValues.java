@@ -40,9 +40,12 @@ final class GhwValues {
         this.block = new BlockBuilder(signals.size());
         this.storages = header.scalars.values().toArray(new GhwType.Storage[0]);
         this.values = new long[storages.length];
-        long[] numbers = header.scalars.keySet().stream().mapToLong(Long::longValue).toArray();
+        long[] numbers =
+                header.scalars.keySet().stream().mapToLong(Long::longValue).toArray();
         this.scalarsOfSignal = signals.stream()
-                .map(signal -> signal.scalars().stream().mapToInt(number -> Arrays.binarySearch(numbers, number)).toArray())
+                .map(signal -> signal.scalars().stream()
+                        .mapToInt(number -> Arrays.binarySearch(numbers, number))
+                        .toArray())
                 .toArray(int[][]::new);
         this.signalsOfScalar = inverted(scalarsOfSignal, storages.length);
     }
@@ -149,7 +152,9 @@ final class GhwValues {
             } else if (signal.storage() != GhwType.Storage.POSITION) {
                 block.number(id, first);
             } else if (signal.states().isEmpty()) {
-                block.text(id, signal.literals().get(position(first, signal.literals().size())));
+                block.text(
+                        id,
+                        signal.literals().get(position(first, signal.literals().size())));
             } else {
                 writeBits(id, signal.states());
             }

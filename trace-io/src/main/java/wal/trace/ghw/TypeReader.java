@@ -154,12 +154,17 @@ final class TypeReader {
         String name = givenName.isEmpty() ? base.name() : givenName;
         GhwType type;
         if (root instanceof GhwType.ArrayOf array) {
-            List<GhwType.Range> ranges = array.indexTypes().stream().map(unused -> range()).toList();
+            List<GhwType.Range> ranges =
+                    array.indexTypes().stream().map(unused -> range()).toList();
             type = GhwType.ArrayOf.of(name, boundedIfOpen(array.element()), array.indexTypes(), ranges);
         } else if (root instanceof GhwType.RecordOf record) {
-            type = record.scalars() >= 0 ? record : GhwType.RecordOf.of(name, record.fields().stream()
-                    .map(field -> new GhwType.Field(field.name(), boundedIfOpen(field.type())))
-                    .toList());
+            type = record.scalars() >= 0
+                    ? record
+                    : GhwType.RecordOf.of(
+                            name,
+                            record.fields().stream()
+                                    .map(field -> new GhwType.Field(field.name(), boundedIfOpen(field.type())))
+                                    .toList());
         } else {
             throw in.damage("expected an array or a record type");
         }

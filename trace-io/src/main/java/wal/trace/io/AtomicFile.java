@@ -11,6 +11,9 @@ import java.util.Random;
 
 /** Writes a file so that it appears whole or not at all. */
 public final class AtomicFile {
+    /** Fits the names under which files are written before they are complete. */
+    public static final String PARTIAL_GLOB = ".wal-*.part";
+
     /** Produces the content. */
     public interface Content {
         void writeTo(FileChannel channel) throws IOException;
@@ -32,7 +35,7 @@ public final class AtomicFile {
         }
         Path file = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
         String unique = Long.toHexString(new Random().nextLong());
-        Path partial = file.resolveSibling(".wal-" + unique + ".part");
+        Path partial = file.resolveSibling(PARTIAL_GLOB.replace("*", unique));
         Thread cleanUp = new Thread(() -> partial.toFile().delete());
         Runtime.getRuntime().addShutdownHook(cleanUp);
         try {

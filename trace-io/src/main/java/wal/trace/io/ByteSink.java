@@ -62,6 +62,15 @@ public final class ByteSink {
         put((int) rest & 0x7f);
     }
 
+    /** The lowest so many bits as the characters 0 and 1, the most significant first. */
+    public void putBinaryDigits(long bits, int count) {
+        reserve(count);
+        for (int i = 0; i < count; i++) {
+            bytes[size + i] = (byte) ('0' + ((bits >>> (count - 1 - i)) & 1));
+        }
+        size += count;
+    }
+
     /** Eight bytes, big-endian. */
     public void putLong(long value) {
         for (int shift = Long.SIZE - 8; shift >= 0; shift -= 8) {

@@ -5,10 +5,9 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.jspecify.annotations.Nullable;
 import wal.trace.TraceListener;
-
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 
 /** Unpacks input that was packed as a whole with gzip or bzip2. */
 public final class Compression {
@@ -33,7 +32,12 @@ public final class Compression {
     }
 
     private static boolean isBzip2(byte[] head) {
-        return head.length >= 10 && head[0] == 'B' && head[1] == 'Z' && head[2] == 'h' && head[4] == 0x31 && head[5] == 0x41;
+        return head.length >= 10
+                && head[0] == 'B'
+                && head[1] == 'Z'
+                && head[2] == 'h'
+                && head[4] == 0x31
+                && head[5] == 0x41;
     }
 
     /** Keeps the library unloaded until a file needs it. */
@@ -64,7 +68,9 @@ public final class Compression {
         public int read(byte[] into, int offset, int length) throws IOException {
             try {
                 if (plain == null && !brokenOff) {
-                    plain = isGzip(packed.head()) ? new GZIPInputStream(packed.stream(), BUFFER_BYTES) : Bzip2.unpack(packed.stream());
+                    plain = isGzip(packed.head())
+                            ? new GZIPInputStream(packed.stream(), BUFFER_BYTES)
+                            : Bzip2.unpack(packed.stream());
                 }
                 return plain == null || brokenOff ? -1 : plain.read(into, offset, length);
             } catch (EOFException e) {

@@ -2,7 +2,6 @@ package wal.trace.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-
 /** The escapes in string values, which let them be one token. */
 public final class Escapes {
     private static final String LETTERS = "abfnrtv'\"\\?";

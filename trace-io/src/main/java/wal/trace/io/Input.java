@@ -1,7 +1,5 @@
 package wal.trace.io;
 
-import wal.trace.TraceListener;
-
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import wal.trace.TraceException;
+import wal.trace.TraceListener;
 
 /** The bytes of a trace. Failures are thrown as a {@link TraceException}. */
 public interface Input extends AutoCloseable {

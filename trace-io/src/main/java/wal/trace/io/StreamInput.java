@@ -1,12 +1,11 @@
 package wal.trace.io;
 
-import org.jspecify.annotations.Nullable;
-import wal.trace.TraceListener;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import wal.trace.TraceException;
+import wal.trace.TraceListener;
 
 /** A pipe or a decoder. Its bytes must be asked for in order. */
 final class StreamInput implements Input {

@@ -1,8 +1,7 @@
 package wal.trace.io;
 
-import java.nio.channels.Channels;
-
 import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -19,7 +18,11 @@ public final class TemporaryFile {
         Path file = Path.of(System.getProperty("java.io.tmpdir"), "wal-" + unique + ".tmp");
         try {
             return FileChannel.open(
-                    file, StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+                    file,
+                    StandardOpenOption.CREATE_NEW,
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
         } catch (IOException e) {
             throw failure(trace, e);
         }

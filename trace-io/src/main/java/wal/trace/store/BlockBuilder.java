@@ -1,9 +1,10 @@
 package wal.trace.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Sorts the writes of a file by signal, one block at a time. It allocates nothing per write of bits. */
 public final class BlockBuilder {
@@ -73,7 +74,8 @@ public final class BlockBuilder {
         byte[] bytes = new byte[starts[count]];
         for (int n = 0; n < count; n++) {
             ChainWriter chain = requireNonNull(chains[ids[n]]);
-            System.arraycopy(chain.bytes().array(), 0, bytes, starts[n], chain.bytes().size());
+            System.arraycopy(
+                    chain.bytes().array(), 0, bytes, starts[n], chain.bytes().size());
             chain.restart(0);
         }
         Block block = new Block(Arrays.copyOf(times, timeCount), writesBeforeFirstTime, ids, starts, writes, bytes);

@@ -1,6 +1,7 @@
 package wal.trace.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import wal.trace.ValueSink;
 import wal.trace.io.ByteSink;
 

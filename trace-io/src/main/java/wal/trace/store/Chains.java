@@ -1,13 +1,10 @@
 package wal.trace.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import wal.trace.TimeMap;
-import wal.trace.ValueSink;
-
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import wal.trace.ColumnBuilder;
 import wal.trace.TimeTable;
+import wal.trace.ValueSink;
 import wal.trace.io.ByteCursor;
 
 /**

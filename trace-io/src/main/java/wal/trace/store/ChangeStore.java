@@ -1,27 +1,16 @@
 package wal.trace.store;
 
-import wal.trace.TimeMap;
-import wal.trace.ValueSink;
-import wal.trace.io.Spill;
-
-import static java.util.Objects.requireNonNull;
-
-import java.io.EOFException;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import wal.trace.Column;
 import wal.trace.ColumnBuilder;
 import wal.trace.Signal;
+import wal.trace.TimeMap;
 import wal.trace.TimeTable;
-import wal.trace.io.ByteCursor;
-import wal.trace.io.TemporaryFile;
+import wal.trace.ValueSink;
+import wal.trace.io.Spill;
 
 /**
  * The outcome of one pass over a file that lists its changes by time: the time table, and the writes by signal.
@@ -75,17 +64,18 @@ public final class ChangeStore implements AutoCloseable {
             writes += chain < 0 ? 0 : stored.block.writes[chain];
         }
         ColumnBuilder column = new ColumnBuilder(signal, (int) Math.min(writes, times.size()));
-        replay(signal.id(), column);
+        replay(signal.id(), column, () -> {});
         return column.build();
     }
 
     /** Hands over every write of a signal, just as the file had it. */
-    public void replay(int id, ValueSink sink) {
+    public void replay(int id, ValueSink sink, Runnable afterEachBlock) {
         for (Stored stored : blocks) {
             int chain = Arrays.binarySearch(stored.block.ids, id);
             if (chain >= 0) {
                 int[] starts = stored.block.starts;
                 Chains.decode(stored.chains.read(starts[chain], starts[chain + 1]), stored.times, sink);
+                afterEachBlock.run();
             }
         }
     }

@@ -1,12 +1,11 @@
 package wal.trace.vcd;
 
-import wal.trace.Attributes;
-import wal.trace.io.Quoting;
-
 import org.jspecify.annotations.Nullable;
+import wal.trace.Attributes;
 import wal.trace.Header;
 import wal.trace.HierarchyBuilder;
 import wal.trace.Timescale;
+import wal.trace.io.Quoting;
 
 /** Reads the declarations of a VCD file, and leaves the tokenizer at the start of the values. */
 final class HeaderParser {
@@ -84,7 +83,8 @@ final class HeaderParser {
         if (name.isEmpty()) {
             throw new IllegalArgumentException("this $var has no name");
         }
-        hierarchy.addVariable(sizeIsRange && !name.endsWith("]") ? name + size : name, type, width, id, attributes.take(""));
+        hierarchy.addVariable(
+                sizeIsRange && !name.endsWith("]") ? name + size : name, type, width, id, attributes.take(""));
     }
 
     /** FST's attributes, as nvc, GHDL and fst2vcd write them: {@code misc 02 STD_LOGIC 1030}. */
@@ -94,7 +94,10 @@ final class HeaderParser {
         int start = "misc 02 ".length();
         if (wanted && last > start && text.substring(last + 1).matches("[0-9]{1,18}")) {
             String middle = text.substring(start, last);
-            attributes.add(text.charAt(start - 2) - '0', middle.equals("\"\"") ? "" : middle, Long.parseLong(text.substring(last + 1)));
+            attributes.add(
+                    text.charAt(start - 2) - '0',
+                    middle.equals("\"\"") ? "" : middle,
+                    Long.parseLong(text.substring(last + 1)));
         }
     }
 
@@ -112,8 +115,7 @@ final class HeaderParser {
         if (!text.isEmpty()) {
             timescale = Timescale.parse(text).orElse(null);
             if (timescale == null) {
-                throw new IllegalArgumentException(
-                        "expected a timescale such as 1ns but found " + Quoting.of(text));
+                throw new IllegalArgumentException("expected a timescale such as 1ns but found " + Quoting.of(text));
             }
         }
     }

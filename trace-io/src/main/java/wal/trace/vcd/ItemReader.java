@@ -1,19 +1,18 @@
 package wal.trace.vcd;
 
-import wal.trace.io.Escapes;
-import wal.trace.io.Quoting;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import wal.trace.LogicStates;
 import wal.trace.io.Encodings;
+import wal.trace.io.Escapes;
+import wal.trace.io.Quoting;
 import wal.trace.store.BlockBuilder;
 
 /** Reads the items of a VCD body one at a time, in any dialect and layout. */
 final class ItemReader {
-    
+
     private static final int NOT_WANTED = -1;
 
     private final Tokenizer tokens;
@@ -79,8 +78,7 @@ final class ItemReader {
         String whole = text.substring(1, point < 0 ? text.length() : point);
         boolean digits = !whole.isEmpty() && consistsOf(whole, '0', '9');
         if (!digits || (point >= 0 && !consistsOf(text.substring(point + 1), '0', '0'))) {
-            throw new MalformedVcd(
-                    itemStart, "expected a whole number as a time but found " + Quoting.of(text));
+            throw new MalformedVcd(itemStart, "expected a whole number as a time but found " + Quoting.of(text));
         }
         try {
             block.time(Long.parseLong(whole));

@@ -6,7 +6,6 @@ import wal.trace.io.Input;
 /** Text that is not VCD. It holds only the position, since a scan from a guessed start may throw it in vain. */
 final class MalformedVcd extends RuntimeException {
     private static final long serialVersionUID = 1L;
-    
 
     private final long position;
     private final String problem;
@@ -20,6 +19,4 @@ final class MalformedVcd extends RuntimeException {
     TraceException in(Input input) {
         return new TraceException(input.place(position), problem);
     }
-
-    
 }

@@ -1,12 +1,8 @@
 package wal.trace.vcd;
 
-import wal.trace.store.ScannedTrace;
-
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import wal.trace.Column;
 import wal.trace.Header;
-import wal.trace.LazyTrace;
 import wal.trace.Signal;
 import wal.trace.TimeTable;
 import wal.trace.Trace;
@@ -15,6 +11,7 @@ import wal.trace.TraceOptions;
 import wal.trace.io.Encodings;
 import wal.trace.io.Input;
 import wal.trace.store.ChangeStore;
+import wal.trace.store.ScannedTrace;
 
 /**
  * A Value Change Dump. Its values are scanned at most twice: first for the signals that are expected by then, and

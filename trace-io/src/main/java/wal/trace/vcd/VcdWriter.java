@@ -1,24 +1,96 @@
 package wal.trace.vcd;
 
-import wal.trace.io.Escapes;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import wal.trace.Column;
+import wal.trace.Declarations;
 import wal.trace.Header;
 import wal.trace.Scope;
 import wal.trace.Signal;
+import wal.trace.TimeMap;
+import wal.trace.TimeTable;
+import wal.trace.Trace;
+import wal.trace.TraceOptions;
 import wal.trace.Value;
 import wal.trace.Variable;
+import wal.trace.io.ByteSink;
+import wal.trace.io.Escapes;
+import wal.trace.io.Workers;
+import wal.trace.store.ChainWriter;
+import wal.trace.store.Chains;
+import wal.trace.store.Transposed;
 
 /** Writes a VCD file: first the declarations, then the changes in order of time. */
 public final class VcdWriter {
     private static final int ID_BASE = '~' - '!' + 1;
+
+    /** A block is held as text, so it is kept short. */
+    private static final int MOST_CHANGES_PER_BLOCK = 1 << 21;
+
+    private static final Pattern CONTROL_CHARACTER = Pattern.compile("\\p{Cc}");
+    private static final Pattern KEYWORD = Pattern.compile("(?<![^ ])\\$(end|var|enddefinitions)(?![^ ])");
 
     private final Writer out;
 
     /** The caller flushes and closes the writer. */
     public VcdWriter(Writer out) {
         this.out = out;
+    }
+
+    /** Writes a whole {@link TraceSlice}, on several threads. */
+    public static void write(Trace trace, OutputStream out, TraceOptions options) throws IOException {
+        Writer declarations = new OutputStreamWriter(out, UTF_8);
+        new VcdWriter(declarations).declare(trace.header());
+        declarations.flush();
+        List<Signal> signals = Transposed.signalsOf(trace);
+        AtomicInteger done = new AtomicInteger();
+        try (Transposed changes = new Transposed(trace, MOST_CHANGES_PER_BLOCK, options)) {
+            changes.fill(trace, (signal, column) -> asChain(column), options);
+            Workers.inOrder(
+                    changes.blockCount(),
+                    options.threads(),
+                    block -> text(changes, block, signals, trace.times()),
+                    text -> {
+                        try {
+                            out.write(text.array(), 0, text.size());
+                        } catch (IOException e) {
+                            throw new UncheckedIOException(e);
+                        }
+                        options.listener().progress(trace.name(), done.incrementAndGet(), changes.blockCount());
+                        return true;
+                    });
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
+    }
+
+    private static Transposed.Encoder asChain(Column column) {
+        ChainWriter chain = new ChainWriter();
+        return (fromChange, toChange, firstIndex, piece) -> {
+            chain.restart(firstIndex);
+            for (int change = fromChange; change < toChange; change++) {
+                column.replay(change, column.index(change), chain);
+            }
+            piece.put(chain.bytes().array(), 0, chain.bytes().size());
+        };
+    }
+
+    private static ByteSink text(Transposed changes, int block, List<Signal> signals, TimeTable times) {
+        VcdBlock text = new VcdBlock();
+        changes.read(block, (id, chain) -> {
+            text.select(signals.get(id));
+            Chains.decode(chain, new TimeMap(0, null), text);
+        });
+        return text.inOrderOfTime(times, changes.firstIndex(block), changes.endIndex(block));
     }
 
     public void declare(Header header) throws IOException {
@@ -29,23 +101,38 @@ public final class VcdWriter {
         if (header.timeZero() != 0) {
             out.write("$timezero " + header.timeZero() + " $end\n");
         }
-        declare(header.hierarchy().root());
-        out.write("$enddefinitions $end\n");
+        StringBuilder text = new StringBuilder();
+        new Declarations() {
+            @Override
+            public void open(Scope scope) {
+                text.append("$scope ")
+                        .append(scope.kind())
+                        .append(' ')
+                        .append(harmless(scope.name()))
+                        .append(" $end\n");
+            }
+
+            @Override
+            public void close() {
+                text.append("$upscope $end\n");
+            }
+
+            @Override
+            public void declare(Variable variable) {
+                // A port's changes would have to be in the syntax of extended VCD.
+                String type = variable.type().equals("port") ? "wire" : variable.type();
+                String name = (harmless(variable.name()) + " " + variable.range()).strip();
+                text.append("$var " + type + " " + variable.width() + " " + identifier(variable.signal()) + " " + name
+                        + " $end\n");
+            }
+        }.walk(header.hierarchy().variables());
+        out.append(text).append("$enddefinitions $end\n");
     }
 
-    private void declare(Scope scope) throws IOException {
-        for (Variable variable : scope.variables()) {
-            if (!variable.isJoined()) {
-                String name = (variable.name() + " " + variable.range()).strip();
-                String id = identifier(variable.signal());
-                out.write("$var " + variable.type() + " " + variable.width() + " " + id + " " + name + " $end\n");
-            }
-        }
-        for (Scope child : scope.children()) {
-            out.write("$scope " + child.kind() + " " + child.name() + " $end\n");
-            declare(child);
-            out.write("$upscope $end\n");
-        }
+    /** A name from another format may be empty, or hold what would end its declaration here. */
+    private static String harmless(String name) {
+        String text = name.isBlank() ? "_" : CONTROL_CHARACTER.matcher(name).replaceAll("_");
+        return KEYWORD.matcher(text).replaceAll("_$1");
     }
 
     public void time(long time) throws IOException {
@@ -58,13 +145,13 @@ public final class VcdWriter {
         } else if (value instanceof Value.Text text) {
             out.write("s" + Escapes.encode(text.text()) + " ");
         } else {
-            String bits = value instanceof Value.Known known ? known.bits() : ((Value.States) value).bits();
+            String bits = value.text();
             out.write(bits.length() == 1 ? bits : "b" + bits + " ");
         }
         out.write(identifier(signal) + "\n");
     }
 
-    private static String identifier(Signal signal) {
+    static String identifier(Signal signal) {
         StringBuilder identifier = new StringBuilder();
         for (int rest = signal.id(); rest >= 0; rest = rest / ID_BASE - 1) {
             identifier.append((char) ('!' + rest % ID_BASE));

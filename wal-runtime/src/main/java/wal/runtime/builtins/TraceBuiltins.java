@@ -20,14 +20,20 @@ import wal.runtime.eval.Place;
 import wal.runtime.eval.Resolver;
 import wal.runtime.eval.Undefined;
 import wal.runtime.text.Glob;
+import wal.runtime.value.Logic;
 import wal.runtime.value.None;
+import wal.runtime.value.WalArray;
 import wal.runtime.value.WalException;
+import wal.runtime.wave.ColumnProbe;
 import wal.runtime.wave.Probe;
 import wal.runtime.wave.SignalNames;
 import wal.runtime.wave.Timeline;
 import wal.runtime.wave.Waves;
+import wal.trace.EnumTable;
+import wal.trace.Signal;
 import wal.trace.Trace;
 import wal.trace.Traces;
+import wal.trace.TypeInfo;
 
 /** Loading traces, and naming their signals. */
 public final class TraceBuiltins {
@@ -123,6 +129,42 @@ public final class TraceBuiltins {
             throw Undefined.signal(waves.followAlias(name), waves);
         }
         return probe;
+    }
+
+    @Builtin(
+            name = "signal-type",
+            pure = true,
+            doc = "The declared type of a signal: its enum's or its VHDL type's name if the trace has one.",
+            example = "(signal-type 'tb.clk) => \"reg\"")
+    static String type(Machine machine, @StringOrSymbol String name) {
+        if (!(signal(machine.waves(), name) instanceof ColumnProbe column)) {
+            return "virtual";
+        }
+        TypeInfo info = column.variable().typeInfo();
+        if (info.enumTable() != null) {
+            return info.enumTable().name();
+        }
+        return info.vhdlType().isEmpty() ? column.variable().type() : info.vhdlType();
+    }
+
+    @Builtin(
+            name = "enum-values",
+            pure = true,
+            doc =
+                    "An array from each literal of a signal's enum to the value that the signal then has. It is empty if the"
+                            + " trace knows no enum for it.",
+            example = "(enum-values 'tb.clk) => {}")
+    static WalArray enumValues(Machine machine, @StringOrSymbol String name) {
+        WalArray values = new WalArray();
+        if (signal(machine.waves(), name) instanceof ColumnProbe column) {
+            EnumTable table = column.variable().typeInfo().enumTable();
+            boolean bits = column.variable().signal().kind() == Signal.Kind.BITS;
+            if (table != null) {
+                table.literals()
+                        .forEach((value, literal) -> values.put(literal, bits ? Logic.of(value, name, 0) : value));
+            }
+        }
+        return values;
     }
 
     @Builtin(

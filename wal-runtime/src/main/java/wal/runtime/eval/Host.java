@@ -15,6 +15,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import wal.lang.Source;
 import wal.lang.TextDecoder;
 import wal.runtime.value.UnreadableException;
@@ -22,6 +23,7 @@ import wal.runtime.value.WalException;
 import wal.trace.Trace;
 import wal.trace.TraceOptions;
 import wal.trace.Traces;
+import wal.trace.index.IndexCache;
 import wal.trace.io.AtomicFile;
 import wal.trace.io.IoErrors;
 
@@ -31,23 +33,25 @@ import wal.trace.io.IoErrors;
  * @param directory what relative paths start from
  * @param environment for {@code HOME} and {@code WALPATH}
  * @param moduleFolders where {@code eval-file} looks before anywhere else
+ * @param indices the cache in which traces' indices are looked for, if any
  */
 public record Host(
         Writer out,
         Path directory,
         Map<String, String> environment,
         TraceOptions traceOptions,
-        List<String> moduleFolders) {
+        List<String> moduleFolders,
+        @Nullable IndexCache indices) {
     public Host(Writer out, Path directory, Map<String, String> environment, TraceOptions traceOptions) {
-        this(out, directory, environment, traceOptions, List.of());
+        this(out, directory, environment, traceOptions, List.of(), null);
     }
 
     public Host withOutput(Writer newOut) {
-        return new Host(newOut, directory, environment, traceOptions, moduleFolders);
+        return new Host(newOut, directory, environment, traceOptions, moduleFolders, indices);
     }
 
     public Host withModuleFolders(List<String> folders) {
-        return new Host(out, directory, environment, traceOptions, folders);
+        return new Host(out, directory, environment, traceOptions, folders, indices);
     }
 
     public void print(String text) {
@@ -67,7 +71,9 @@ public record Host(
     }
 
     public Trace openTrace(String file) {
-        return Traces.open(resolve(file), file, traceOptions);
+        return indices == null
+                ? Traces.open(resolve(file), file, traceOptions)
+                : indices.open(resolve(file), file, traceOptions);
     }
 
     public boolean isFile(String file) {

@@ -18,11 +18,12 @@ import wal.lang.WalList;
 import wal.runtime.value.None;
 import wal.runtime.value.Numbers;
 import wal.runtime.value.WalException;
+import wal.trace.io.Spreadsheets;
 
 /** Converts between lists of rows and CSV. */
 public final class CsvValues {
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
-    private static final String FORMULA_STARTS = "=+-@\t\r";
+
     /** Excel's way of stating the separator, on a first line of its own. */
     private static final String SEPARATOR_LINE = "sep=";
 
@@ -73,7 +74,7 @@ public final class CsvValues {
                 .ofCsvRecord(text);
         for (Iterator<CsvRecord> records = reader.iterator(); rows.size() < most && records.hasNext(); ) {
             List<String> fields = records.next().getFields().stream()
-                    .map(CsvValues::unguarded)
+                    .map(Spreadsheets::unguard)
                     .toList();
             if (!fields.stream().allMatch(String::isBlank)) {
                 rows = rows.append(WalList.copyOf(fields));
@@ -97,20 +98,6 @@ public final class CsvValues {
 
     private static String field(Object value) {
         String text = value == None.NONE ? "" : Printer.plain(value);
-        return !Numbers.isNumber(value) && needsGuard(text) ? "'" + text : text;
-    }
-
-    /** A spreadsheet would run such text as a formula, unless an apostrophe comes first. */
-    private static boolean needsGuard(String text) {
-        if (text.startsWith("'")) {
-            return needsGuard(text.substring(1));
-        }
-        return !text.isEmpty()
-                && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0
-                && NumberText.number(text).isEmpty();
-    }
-
-    private static String unguarded(String field) {
-        return field.startsWith("'") && needsGuard(field) ? field.substring(1) : field;
+        return Numbers.isNumber(value) ? text : Spreadsheets.guard(text);
     }
 }

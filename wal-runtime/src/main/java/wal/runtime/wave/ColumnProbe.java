@@ -29,6 +29,10 @@ public final class ColumnProbe implements Probe {
         this.name = name;
     }
 
+    public Variable variable() {
+        return variable;
+    }
+
     /** The signal's changes in the trace's current view. */
     public Column column() {
         if (column == null) {

@@ -20,7 +20,9 @@ public final class SignalNames {
     private final Map<Scope, String> scopeNames = new HashMap<>();
     private final Map<String, Scope> scopes = new LinkedHashMap<>();
     private final Map<String, Variable> variables;
-    /** The few variables whose plain name an earlier one had taken. */
+    /** A second way to those whose name is no symbol. */
+    private final Map<String, Variable> byPlainName = new HashMap<>();
+    /** The few variables whose own name an earlier one had taken. */
     private final Map<Variable, String> renamed = new HashMap<>();
 
     public SignalNames(Hierarchy hierarchy) {
@@ -42,6 +44,9 @@ public final class SignalNames {
     private void add(Variable variable, Map<String, Integer> repeats) {
         String name = inScope(variable.scope(), variable.name());
         Variable first = variables.putIfAbsent(name, variable);
+        if (first == null && isOdd(name)) {
+            byPlainName.putIfAbsent(plain(name), variable);
+        }
         if (first == null || first.signal() == variable.signal()) {
             return;
         }
@@ -83,10 +88,53 @@ public final class SignalNames {
         return hierarchy;
     }
 
-    /** Takes the name in either spelling. */
+    /** Takes the name as declared, as {@link #spelled}, or as {@link #plain}. */
     public @Nullable Variable variable(String name) {
         Variable variable = variables.get(name);
-        return variable != null ? variable : variables.get(spelled(name));
+        if (variable == null) {
+            variable = variables.get(spelled(name));
+        }
+        return variable != null ? variable : byPlainName.get(name);
+    }
+
+    /** A name that can be written as a symbol: without the backslash of an escape, and with {@code _} for what is odd. */
+    public static String plain(String name) {
+        if (!isOdd(name)) {
+            return name;
+        }
+        StringBuilder plain = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            char character = name.charAt(i);
+            if (character == '[' || character == '(') {
+                plain.append('<');
+            } else if (character == ']' || character == ')') {
+                plain.append('>');
+            } else if (character != '\\') {
+                plain.append(isSymbolPart(character) ? character : '_');
+            }
+        }
+        return (isSymbolStart(plain.isEmpty() ? ' ' : plain.charAt(0)) ? "" : "_") + plain;
+    }
+
+    private static boolean isOdd(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (!isSymbolPart(name.charAt(i))) {
+                return true;
+            }
+        }
+        return name.isEmpty() || !isSymbolStart(name.charAt(0));
+    }
+
+    private static boolean isSymbolStart(char character) {
+        return character == '_' || character == '.' || (character < 0x80 && Character.isLetter(character));
+    }
+
+    private static boolean isSymbolPart(char character) {
+        boolean usual = (character >= 'a' && character <= 'z')
+                || (character >= '0' && character <= '9')
+                || character == '_'
+                || character == '.';
+        return usual || Character.isLetterOrDigit(character) || "-+*/=<>!?$%:,^~|".indexOf(character) >= 0;
     }
 
     public @Nullable Scope scope(String name) {

@@ -1,0 +1,27 @@
+package wal.trace;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import wal.trace.csv.CsvTraceWriter;
+import wal.trace.fst.FstWriter;
+import wal.trace.vcd.VcdWriter;
+
+/** The formats that traces can be written in. */
+public enum OutputFormat {
+    VCD,
+    FST,
+    CSV;
+
+    /** Writes a {@link TraceSlice}. The caller flushes and closes the stream. */
+    public void write(Trace slice, OutputStream out, TraceOptions options) throws IOException {
+        try {
+            switch (this) {
+                case VCD -> VcdWriter.write(slice, out, options);
+                case FST -> FstWriter.write(slice, out, options);
+                case CSV -> CsvTraceWriter.write(slice, out, options);
+            }
+        } finally {
+            options.listener().passEnded(slice.name());
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package wal.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.zip.GZIPOutputStream;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+import wal.passes.UsageException;
+import wal.runtime.text.TimeText;
+import wal.runtime.value.WalException;
+import wal.trace.OutputFormat;
+import wal.trace.TimeTable;
+import wal.trace.Timescale;
+import wal.trace.Trace;
+import wal.trace.TraceOptions;
+import wal.trace.TraceSlice;
+import wal.trace.Variable;
+import wal.trace.io.AtomicFile;
+import wal.trace.io.IoErrors;
+
+/** {@code wal convert}. */
+final class ConvertCommand implements Command {
+    private static final String STANDARD_OUTPUT = "-";
+    private static final String GZIP_ENDING = ".gz";
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    @Override
+    public void declare(Syntax syntax) {
+        syntax.describe(
+                "Writes a trace, or a part of it, as VCD, FST or CSV.", "The output appears whole or not at all.");
+        syntax.parameter("IN", "The trace; - is standard input.");
+        syntax.parameter(
+                "OUT",
+                "Its ending gives the format: .vcd, .fst or .csv, and .gz after that packs it. - is standard output.");
+        syntax.spec()
+                .addOption(OptionSpec.builder("--signals")
+                        .arity("1..*")
+                        .paramLabel("GLOB")
+                        .hideParamSyntax(true)
+                        .type(String[].class)
+                        .description(
+                                "Keeps only the signals that follow: names, scopes or globs, with blanks or commas between.")
+                        .build());
+        TimeWindow.declare(syntax);
+        syntax.option("--format", "FORMAT", "vcd, fst or csv, where the ending does not say.");
+        Session.declareJobs(syntax);
+        syntax.examples(
+                "wal convert dump.vcd dump.fst",
+                "wal convert dump.fst part.vcd --signals 'tb.dut.*' tb.clk --from 1us --to 2us");
+    }
+
+    @Override
+    public int run(ParseResult arguments, Session session) throws IOException {
+        String target = arguments.matchedPositionalValue(1, "");
+        OutputFormat format = format(Syntax.value(arguments, "--format"), target);
+        Trace slice = slice(arguments, session.open(arguments.matchedPositionalValue(0, "")));
+        TraceOptions options = session.host().traceOptions();
+        if (target.equals(STANDARD_OUTPUT)) {
+            write(slice, format, session.console().bytesOut(), false, options);
+            return ExitCode.DONE;
+        }
+        try {
+            boolean packed = target.toLowerCase(Locale.ROOT).endsWith(GZIP_ENDING);
+            AtomicFile.write(
+                    session.host().resolve(target),
+                    channel -> write(slice, format, Channels.newOutputStream(channel), packed, options));
+        } catch (IOException e) {
+            throw new WalException("cannot write " + target + ": " + IoErrors.describe(e));
+        }
+        return ExitCode.DONE;
+    }
+
+    private static void write(Trace slice, OutputFormat format, OutputStream out, boolean packed, TraceOptions options)
+            throws IOException {
+        OutputStream target = packed ? new GZIPOutputStream(out, BUFFER_BYTES) : out;
+        OutputStream buffered = new BufferedOutputStream(target, BUFFER_BYTES);
+        format.write(slice, buffered, options);
+        buffered.flush();
+        if (target instanceof GZIPOutputStream gzip) {
+            gzip.finish();
+        }
+    }
+
+    private static OutputFormat format(Optional<String> given, String target) {
+        String name = target.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        String word = given.orElse(target.equals(STANDARD_OUTPUT) ? "vcd" : name.substring(name.lastIndexOf('.') + 1));
+        return Arrays.stream(OutputFormat.values())
+                .filter(format -> format.name().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> new UsageException(
+                        given.isPresent() ? "wal cannot write " + word : "cannot tell the format of " + target,
+                        "end the name in .vcd, .fst or .csv, or give one of those as --format"));
+    }
+
+    private static Trace slice(ParseResult arguments, Trace trace) {
+        TimeWindow window = TimeWindow.of(arguments, trace);
+        Collection<Variable> variables = arguments.hasMatchedOption("--signals")
+                ? SignalChoice.of(trace, Syntax.all(arguments, "--signals")).values()
+                : trace.hierarchy().variables();
+        trace.expect(variables.stream().map(Variable::signal).toList());
+        TimeTable times = trace.times();
+        if (window.from() > times.end() || window.to() < times.start()) {
+            Timescale timescale = trace.header().timescale();
+            String span = TimeText.format(times.start(), timescale) + " to " + TimeText.format(times.end(), timescale);
+            throw new UsageException("the window lies outside the trace", trace.name() + " runs from " + span);
+        }
+        return TraceSlice.of(trace, variables, window.from(), window.to());
+    }
+}
