@@ -34,8 +34,11 @@ final class FreeNames {
         if (form instanceof Symbol name) {
             return bound.contains(name) ? name : replacement.apply(name);
         }
-        if (!(form instanceof WalList list) || list.size() < 2 || list.startsWith(Forms.QUOTE)) {
+        if (!(form instanceof WalList list) || list.size() < 2) {
             return form;
+        }
+        if (list.startsWith(Forms.QUOTE)) {
+            return WalList.of(list.get(0), asStrings(list.get(1)));
         }
         Object[] elements = list.toArray();
         Set<Object> inner = new HashSet<>(bound);
@@ -55,6 +58,14 @@ final class FreeNames {
             elements[i] = walk(elements[i], inner);
         }
         return WalList.wrap(elements).at(list.span());
+    }
+
+    /** Results hold text only as strings, and no symbol would ever equal one. */
+    static Object asStrings(Object value) {
+        if (value instanceof WalList list) {
+            return WalList.copyOf(list.stream().map(FreeNames::asStrings).toList());
+        }
+        return value instanceof Symbol symbol ? symbol.name() : value;
     }
 
     private Object binding(Object form, Set<Object> bound) {

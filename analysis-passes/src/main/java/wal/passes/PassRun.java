@@ -2,6 +2,7 @@ package wal.passes;
 
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +30,8 @@ public final class PassRun {
     private final Settings settings;
     private final List<String> subjectGlobs;
     private final Map<String, ResultBuilder> subjects = new LinkedHashMap<>();
-    private final Set<String> leftOut = new LinkedHashSet<>();
+    private final Set<String> namesSeen = new LinkedHashSet<>();
+    private final Set<String> usedGlobs = new HashSet<>();
     private final List<String> remarks = new ArrayList<>();
     /** What is reported outside any subject is about the trace. */
     private final ResultBuilder wholeTrace;
@@ -103,12 +105,12 @@ public final class PassRun {
 
     /** Whether the user wants a subject that has these names, the first of which is its own. */
     boolean keeps(List<String> names) {
-        boolean kept = subjectGlobs.isEmpty()
-                || subjectGlobs.stream().anyMatch(glob -> names.stream().anyMatch(other -> fits(glob, other)));
-        if (!kept) {
-            leftOut.addAll(names);
-        }
-        return kept;
+        List<String> fitting = subjectGlobs.stream()
+                .filter(glob -> names.stream().anyMatch(other -> fits(glob, other)))
+                .toList();
+        usedGlobs.addAll(fitting);
+        namesSeen.addAll(names);
+        return subjectGlobs.isEmpty() || !fitting.isEmpty();
     }
 
     private static boolean fits(String glob, String name) {
@@ -154,10 +156,12 @@ public final class PassRun {
         for (ResultBuilder subject : subjects.values()) {
             results.add(subject.build(info, file, timescale));
         }
-        if (subjects.isEmpty() && !leftOut.isEmpty()) {
-            String hint = Spelling.hint(subjectGlobs.get(0), leftOut)
-                    .orElse("one is " + leftOut.iterator().next());
-            remarks.add("no subject fits " + String.join(" or ", subjectGlobs) + "; " + hint);
+        for (String glob : subjectGlobs) {
+            if (!usedGlobs.contains(glob) && !namesSeen.isEmpty()) {
+                String hint = Spelling.hint(glob, namesSeen)
+                        .orElse("one is " + namesSeen.iterator().next());
+                remarks.add("no subject fits " + glob + "; " + hint);
+            }
         }
         List<Remark> said =
                 remarks.stream().map(message -> new Remark(name, file, message)).toList();

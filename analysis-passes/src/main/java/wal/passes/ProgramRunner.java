@@ -10,6 +10,7 @@ import wal.passes.model.PassInfo;
 import wal.passes.model.Results;
 import wal.runtime.DeepStack;
 import wal.runtime.Interpreter;
+import wal.runtime.eval.Closure;
 import wal.runtime.eval.Host;
 import wal.runtime.value.ExitException;
 import wal.runtime.value.WalException;
@@ -18,7 +19,7 @@ import wal.trace.Trace;
 
 /** Runs a program on traces, and collects what it reports. */
 public final class ProgramRunner {
-    private static final String ENTRY_POINT = "run-pass";
+    public static final String ENTRY_POINT = "run-pass";
 
     private final Program program;
     private final List<Object> forms;
@@ -97,7 +98,9 @@ public final class ProgramRunner {
                     // A module or a macro has defined it, so it is a pass after all.
                     return traces.isEmpty() ? runOnce(traces, true) : runOnEach(traces);
                 }
-                interpreter.eval(WalList.of(Symbol.of(ENTRY_POINT)));
+                callEntryPoint(interpreter);
+            } else if (interpreter.machine().globals().variable("run_pass") != null) {
+                run.remark("run_pass was not called; a pass's function is named " + ENTRY_POINT);
             }
             run.settings().checkAllKnown();
         } catch (WalException e) {
@@ -116,6 +119,14 @@ public final class ProgramRunner {
         run.abandon();
         Failure failed = new Failure(run.name, trace == null ? null : trace.name(), failure);
         return run.results(trace).and(new Results(List.of(), List.of(), List.of(), List.of(failed)));
+    }
+
+    private static void callEntryPoint(Interpreter interpreter) {
+        if (interpreter.machine().globals().variable(ENTRY_POINT) instanceof Closure entry && !entry.takes(0)) {
+            throw new WalException(ENTRY_POINT + " must have no parameters")
+                    .withHint("the trace is loaded when it is called");
+        }
+        interpreter.eval(WalList.of(Symbol.of(ENTRY_POINT)));
     }
 
     private void runTopLevel(Interpreter interpreter, PassRun run) {

@@ -76,7 +76,7 @@ public final class Requirement {
         Set<String> nulls = new HashSet<>();
         for (String metric : read) {
             Object value = requireNonNull(result.metrics().get(metric));
-            frame.define(metric, value);
+            frame.define(metric, FreeNames.asStrings(value));
             values.add(metric + " is " + (value == None.NONE ? "null" : Printer.quoted(value)));
             if (value == None.NONE) {
                 nulls.add(metric);
@@ -103,6 +103,9 @@ public final class Requirement {
             return "there is no result to check";
         }
         for (String name : read) {
+            if (!allMetrics.contains(name) && name.matches("(\\.|[eE][-+]?)[0-9]+")) {
+                return name + " is not part of a number; write floats in full, as 0.8 or 1000000.0";
+            }
             if (!allMetrics.contains(name)) {
                 String hint =
                         Spelling.hint(name, allMetrics).orElse("the metrics are " + String.join(", ", allMetrics));

@@ -10,6 +10,8 @@ import wal.lang.Source;
 import wal.lang.Spelling;
 import wal.lang.WalReader;
 import wal.passes.PassRun;
+import wal.passes.Program;
+import wal.passes.ProgramRunner;
 import wal.passes.RunOptions;
 import wal.passes.UsageException;
 import wal.passes.model.PassInfo;
@@ -66,6 +68,10 @@ final class ScriptCommand implements Command {
                 interpreter.addTrace(session.open(file));
             }
             interpreter.machine().globals().run(forms);
+            if (reports.isEmpty() && interpreter.machine().globals().variable(ProgramRunner.ENTRY_POINT) != null) {
+                session.console()
+                        .complain("note: " + name + " is a pass; wal run " + name + " TRACE calls its run-pass\n");
+            }
             return reports.isEmpty() ? ExitCode.DONE : show(reports, interpreter, session);
         }
     }
@@ -74,6 +80,10 @@ final class ScriptCommand implements Command {
         Optional<String> command = host.isFile(file) ? Optional.empty() : Spelling.hint(file, Wal.COMMANDS);
         if (command.isPresent()) {
             throw new UsageException("there is no command or file " + file, command.get());
+        }
+        if (!host.isFile(file)
+                && Program.builtinPasses().stream().anyMatch(pass -> pass.name().equals(file))) {
+            throw new UsageException(file + " is a pass", "wal run " + file + " TRACE");
         }
         return RunCommand.programText(file, host);
     }

@@ -47,7 +47,12 @@ class CommandLineTest {
             --set latency.clock=tb.clk                          ; 2  ; has no setting latency.clock
             --set windows=many                                  ; 2  ; must be a number
             --set clock                                         ; 2  ; --set takes KEY=VALUE
-            --set clock=tb.ckl                                  ; 70 ; did you mean tb.clk?
+            --set clock=tb.ckl                                  ; 2  ; did you mean tb.clk?
+            --set clock=tb.sink_data                            ; 2  ; is a vector
+            --set 'valid=(&& tb.sink_valid tb.sink_last)'       ; 0  ; [no-ready]
+            --require "(!= limited_by 'sink)"                   ; 1  ; limited_by is "sink"
+            --require '(> utilization .1)'                      ; 1  ; write floats in full
+            --subject tb.sink --subject tb.sorce                ; 0  ; did you mean tb.source?
             --set valid=tb.scaler.in_valid                      ; 0  ; tb.scaler.in_ready
             --jsno                                              ; 2  ; did you mean --json?
             absent.vcd                                          ; 65 ; absent.vcd: no such file

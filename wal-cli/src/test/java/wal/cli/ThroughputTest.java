@@ -94,6 +94,10 @@ class ThroughputTest {
             lane[1].tvalid,  lane[1].tready,  lane[1].tdata,       tb.lane<1>
             link.valid,      link.ready,      link.bits.data,      tb.link
             bus_m2s.valid,   bus_s2m.ready,   bus_m2s.data,        tb.bus_m2s
+            px_data_valid,   px_ready,        px_data,             tb.px_data
+            src_valid,       dst_ready,       src_data,            tb.src
+            m_valid_s1,      m_ready_s1,      m_data_s1,           tb.m_s1
+            m_valid_d,       m_ready_d,       m_data_d,            tb.m_d
             p_dn.valid,      p_up.ready,      p_dn.data,           tb.p_dn
             """)
     void findsStreamsInEachNamingStyle(String valid, String ready, String data, String subject) throws IOException {
@@ -171,6 +175,60 @@ class ThroughputTest {
         Outcome chosen = design.throughput(folder, "--subject tb.b.i*");
         assertThat(chosen.json("results/*/subject")).isEqualTo("(\"tb.link\")");
         assertThat(chosen.json("results/0/aliases/*/valid")).isEqualTo("(\"tb.b.in_valid\" \"tb.a.out_valid\")");
+    }
+
+    @Test
+    void neighboursWithMisleadingNamesDoNotChangeTheBytesOrTheRules() throws IOException {
+        Outcome outcome = clocked(4)
+                .bit("tb.wr_valid", "1011")
+                .bit("tb.wr_ready", "0011")
+                .bit("tb.wr_last", "1")
+                .bit("tb.wr_empty", "1")
+                .vector("tb.wr", 2, "1")
+                .vector("tb.wr_data", 32, "1")
+                .bit("tb.st_valid", "1010")
+                .bit("tb.st_ready", "0011")
+                .vector("tb.st_data", 32, "1")
+                .vector("tb.st_strb", 4, "3")
+                .throughput(folder, "");
+        assertThat(outcome.json("results/*/metrics/bytes")).isEqualTo("(2 8)");
+        assertThat(outcome.json("results/*/findings")).isEqualTo("(() ())");
+    }
+
+    @Test
+    void aReadyThatNoValidClaimsIsPointedOut() throws IOException {
+        Outcome outcome = clocked(2)
+                .bit("tb.px_valid", "11")
+                .vector("tb.px_data", 8, "1")
+                .bit("tb.sink_ready", "01")
+                .throughput(folder, "");
+        assertThat(outcome.json("results/0/findings/0/message")).contains("tb.sink_ready");
+    }
+
+    @Test
+    void aModuleThatIsResetInMidRunResetsItsLink() throws IOException {
+        Outcome outcome = clocked(5)
+                .bit("tb.rst", "10000")
+                .bit("tb.tvalid", "01001")
+                .bit("tb.tready", "00001")
+                .bit("tb.dut.rst", "10100")
+                .alias("tb.dut.m_tvalid", "tb.tvalid")
+                .alias("tb.dut.m_tready", "tb.tready")
+                .throughput(folder, "");
+        assertThat(outcome.json("results/0/metrics/cycles")).isEqualTo("3");
+        assertThat(outcome.json("results/0/findings/*/rule")).isEqualTo("(\"reset-guess\")");
+    }
+
+    @Test
+    void theDataShowsTheClockOfAStreamThatNeverPauses() throws IOException {
+        Outcome outcome = new Waveforms()
+                .clock("tb.clk", 10, 120)
+                .clock("tb.clk2", 30, 40)
+                .bit("tb.s_valid", "1")
+                .bit("tb.s_ready", "1")
+                .vector("tb.s_data", 8, "0123456789".repeat(4))
+                .throughput(folder, "");
+        assertThat(outcome.json("results/0/metrics/transfers")).isEqualTo("40");
     }
 
     @Test

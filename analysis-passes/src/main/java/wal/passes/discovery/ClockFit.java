@@ -41,8 +41,24 @@ record ClockFit(double share, boolean plausible, long delay, int changes) {
             }
             delay = delay < 0 && !distances.isEmpty() ? distances.get(0).getKey() : delay;
         }
-        return new ClockFit(
-                total == 0 ? 1 : (double) atCommonest / total, atFew >= PLAUSIBLE_SHARE * total, delay, total);
+        boolean plausible = atFew >= PLAUSIBLE_SHARE * total
+                && (signals.isEmpty() || seesPulses(edges, design.column(signals.get(0))));
+        return new ClockFit(total == 0 ? 1 : (double) atCommonest / total, plausible, delay, total);
+    }
+
+    /** Whether a fair part of the signal's pulses last until a rising edge. A clock that misses them is another's. */
+    private static boolean seesPulses(Column clock, Column signal) {
+        int pulses = 0;
+        int seen = 0;
+        for (int change = 1; change + 1 < signal.size() && pulses < MOST_SAMPLES; change++) {
+            if (Design.isRise(signal, change)) {
+                int first = clock.changeAt(signal.index(change));
+                int last = clock.changeAt(signal.index(change + 1));
+                pulses++;
+                seen += last - first > 1 || (last > first && Design.isRise(clock, last)) ? 1 : 0;
+            }
+        }
+        return seen >= pulses / 4.0;
     }
 
     /** How often each distance from the last rising edge occurs, over a sample of the changes. */

@@ -10,11 +10,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import wal.lang.Symbol;
+import wal.lang.SyntaxException;
+import wal.passes.UsageException;
 import wal.runtime.builtins.Cycles;
 import wal.runtime.eval.Expression;
 import wal.runtime.eval.Frame;
 import wal.runtime.eval.Machine;
 import wal.runtime.eval.Roles;
+import wal.runtime.value.WalException;
 import wal.runtime.wave.Mentions;
 import wal.runtime.wave.Timeline;
 import wal.runtime.wave.View;
@@ -83,8 +86,19 @@ public final class Design {
     /** Fails now, before a long scan, on a setting that names no signal or cannot be read. */
     void checkReadable(String role, String text) {
         String plain = text.startsWith("!") ? text.substring(1).strip() : text;
-        if (!text.equals(NONE) && form(plain, role) instanceof Symbol name) {
-            Object unused = machine.globals().eval(name);
+        try {
+            if (!text.equals(NONE) && form(plain, role) instanceof Symbol name) {
+                machine.globals().eval(name);
+            }
+        } catch (WalException e) {
+            throw new UsageException("--set " + role + ": " + e.getMessage(), e.hint());
+        } catch (SyntaxException e) {
+            throw new UsageException(
+                    "--set " + role + "=" + text + ": " + e.getMessage(), "give a signal or a WAL expression");
+        }
+        if (role.equals(Interface.CLOCK)
+                && wire(plain).filter(clock -> clock.width() > 1).isPresent()) {
+            throw new UsageException("--set clock: " + plain + " is a vector", "name one bit, as in " + plain + "[0]");
         }
     }
 

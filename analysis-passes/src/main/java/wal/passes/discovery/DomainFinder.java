@@ -53,8 +53,10 @@ public final class DomainFinder {
         }
     }
 
+    /** The wires whose changes show which clock it belongs to; the first shows when it is busy. */
     private List<Wire> activity(Interface each) {
         List<Wire> wires = new ArrayList<>(each.handshake());
+        Optional.ofNullable(each.wires.get(StreamRoles.DATA)).ifPresent(wires::add);
         each.expressions.values().forEach(expression -> wires.addAll(design.wiresIn(expression)));
         return wires;
     }

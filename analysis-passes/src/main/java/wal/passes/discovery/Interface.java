@@ -23,7 +23,13 @@ public final class Interface {
     }
 
     /** A guess that may well be wrong. The message names the setting that settles it. */
-    public record Doubt(String rule, String message) {}
+    public record Doubt(String rule, String message) {
+        static final String NO_READY = "no-ready";
+
+        static Doubt noReady(String advice) {
+            return new Doubt(NO_READY, "counted as never held up, since it has no ready; " + advice);
+        }
+    }
 
     final Scope scope;
     final Map<String, Wire> wires = new LinkedHashMap<>();
@@ -88,7 +94,7 @@ public final class Interface {
         return wires.containsKey(role) || expressions.containsKey(role);
     }
 
-    /** The wires whose changes show which clock it belongs to; the first shows when it is busy. */
+    /** Its valid and its ready, as far as they are signals. */
     List<Wire> handshake() {
         return Stream.of(StreamRoles.VALID, StreamRoles.READY)
                 .map(wires::get)

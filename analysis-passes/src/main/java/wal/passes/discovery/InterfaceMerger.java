@@ -57,6 +57,7 @@ final class InterfaceMerger {
             }
         }
         leaders.forEach(InterfaceMerger::completeFromAliases);
+        leaders.forEach(this::takeResetThatStrikesMore);
         return interfaces.stream().filter(leaders::contains).toList();
     }
 
@@ -97,7 +98,9 @@ final class InterfaceMerger {
             return false;
         }
         return design.cycles(a.clock, null).hasSameIndices(design.cycles(b.clock, null))
-                && different.stream().allMatch(pair -> Columns.equal(inCycles(a, pair[0]), inCycles(a, pair[1])));
+                && different.stream()
+                        .allMatch(pair -> pair[0].width() == pair[1].width()
+                                && Columns.equal(inCycles(a, pair[0]), inCycles(a, pair[1])));
     }
 
     private boolean carriesTransfer(Interface stream) {
@@ -129,10 +132,27 @@ final class InterfaceMerger {
                 .computeIfAbsent(wire.name(), unused -> cycles.show(design.column(wire)));
     }
 
+    /** A module on the link may be reset in mid-run while the scope above it is not. The link is then reset too. */
+    private void takeResetThatStrikesMore(Interface leader) {
+        for (Interface alias : leader.aliases) {
+            if (leader.clock != null
+                    && alias.reset != null
+                    && design.cycles(leader.clock, alias.reset).restarts()
+                            > cyclesOf(leader).restarts()) {
+                leader.doubts.add(
+                        new Interface.Doubt(
+                                "reset-guess",
+                                "took " + alias.reset
+                                        + " as its reset, since that also strikes in mid-run; to choose, give --set reset=SIGNAL"));
+                leader.reset = alias.reset;
+            }
+        }
+    }
+
     private static void completeFromAliases(Interface leader) {
         for (Interface alias : leader.aliases) {
             if (!leader.has(StreamRoles.READY) && alias.has(StreamRoles.READY)) {
-                leader.doubts.removeIf(doubt -> doubt.rule().equals("no-ready"));
+                leader.doubts.removeIf(doubt -> doubt.rule().equals(Interface.Doubt.NO_READY));
             }
             boolean takesData = StreamRoles.dataWidth(leader) == 0;
             alias.wires.forEach((role, wire) -> {

@@ -1,7 +1,10 @@
 package wal.passes.discovery;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import wal.runtime.wave.View;
 import wal.trace.Column;
 import wal.trace.Columns;
@@ -24,6 +27,9 @@ final class ReadingChooser {
         int preference = Long.compare(confirmed(reading.streams()), confirmed(reading.alternative()));
         if (preference == 0) {
             preference = Long.compare(brokenOffers(reading.alternative()), brokenOffers(reading.streams()));
+        }
+        if (preference == 0) {
+            preference = Boolean.compare(passesAllOn(reading.streams()), passesAllOn(reading.alternative()));
         }
         if (preference == 0 && !reading.clear()) {
             reading.streams().stream()
@@ -56,6 +62,29 @@ final class ReadingChooser {
                 && theirs.size() == 2
                 && Columns.equal(design.column(ours.get(0)), design.column(theirs.get(0)))
                 && Columns.equal(design.column(ours.get(1)), design.column(theirs.get(1)));
+    }
+
+    /** Whether it is one stream in and one out with about as many transfers, as most such modules have. */
+    private boolean passesAllOn(List<Interface> streams) {
+        if (streams.size() != 2
+                || streams.stream()
+                        .anyMatch(stream ->
+                                stream.clock == null || stream.handshake().size() < 2)) {
+            return false;
+        }
+        long in = transfers(streams.get(0));
+        long out = transfers(streams.get(1));
+        return Math.abs(in - out) <= Math.max(in, out) / 50;
+    }
+
+    private long transfers(Interface stream) {
+        View cycles = design.cycles(requireNonNull(stream.clock), stream.reset);
+        Column valid = design.column(stream.handshake().get(0));
+        Column ready = design.column(stream.handshake().get(1));
+        return IntStream.range(0, cycles.size(design.times()))
+                .map(cycles::traceIndex)
+                .filter(index -> Design.levelAt(valid, index) == 1 && Design.levelAt(ready, index) == 1)
+                .count();
     }
 
     /** How often an offer that was not taken is gone or altered a cycle later. With the right ready, hardly ever. */

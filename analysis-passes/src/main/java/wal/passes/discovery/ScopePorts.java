@@ -1,12 +1,16 @@
 package wal.passes.discovery;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import wal.runtime.wave.SignalNames;
 import wal.trace.Scope;
@@ -16,13 +20,17 @@ import wal.trace.Variable;
 final class ScopePorts {
     /** A valid or ready with one of these after it is a stage of logic, not a port. */
     private static final Set<String> STAGE_WORDS = Set.of(
-            "reg", "r", "q", "d", "ff", "next", "nxt", "n", "prev", "past", "last", "dly", "delay", "delayed", "early",
-            "sync", "cnt", "count", "counter", "for", "mask", "b");
+            "reg", "q", "ff", "next", "nxt", "n", "prev", "past", "last", "dly", "delay", "delayed", "early", "sync",
+            "cnt", "count", "counter", "for", "mask");
+
+    /** These mark a stage only beside a signal without them; alone they may name a channel. */
+    private static final Set<String> STAGE_OR_CHANNEL_WORDS = Set.of("r", "d", "b");
 
     final Scope scope;
     final List<PortName.Split> valids = new ArrayList<>();
     final List<PortName.Split> readies = new ArrayList<>();
 
+    private final Set<String> validKeys = new HashSet<>();
     private final Design design;
     /** Every name in the scope, by its words run together. Made only for scopes that have a valid. */
     private @Nullable TreeMap<String, List<PortName>> byWords;
@@ -30,7 +38,9 @@ final class ScopePorts {
     ScopePorts(Design design, Scope scope) {
         this.design = design;
         this.scope = scope;
-        for (Variable variable : scope.variables()) {
+        // The arguments of a testbench's task look like ports, but are not sampled by any clock.
+        boolean isRoutine = scope.kind().matches("task|function|vhdl_procedure|vhdl_function");
+        for (Variable variable : isRoutine ? List.<Variable>of() : scope.variables()) {
             String lower = variable.name().toLowerCase(Locale.ROOT);
             boolean promising =
                     lower.contains("val") || lower.contains("vld") || lower.contains("ready") || lower.contains("rdy");
@@ -38,6 +48,22 @@ final class ScopePorts {
                 classify(PortName.of(design.wire(variable), SignalNames.spelled(variable.name())));
             }
         }
+        Set<String> keys = Stream.concat(valids.stream(), readies.stream())
+                .map(PortName.Split::key)
+                .collect(Collectors.toSet());
+        Predicate<PortName.Split> isStage =
+                split -> split.tail().stream().anyMatch(word -> STAGE_OR_CHANNEL_WORDS.contains(word.text()))
+                        && keys.contains(Words.squash(split.stem()) + "|");
+        valids.removeIf(isStage);
+        readies.removeIf(isStage);
+        valids.forEach(valid -> validKeys.add(valid.key()));
+    }
+
+    /** The one-bit readies that no valid has the name of. */
+    List<PortName.Split> unclaimedReadies() {
+        return readies.stream()
+                .filter(ready -> ready.name().wire().width() == 1 && !hasValid(ready.key()))
+                .toList();
     }
 
     private void classify(PortName name) {
@@ -83,6 +109,6 @@ final class ScopePorts {
     }
 
     boolean hasValid(String key) {
-        return valids.stream().anyMatch(valid -> valid.key().equals(key));
+        return validKeys.contains(key);
     }
 }

@@ -7,11 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a stream from a valid and perhaps a ready: finds its payload, its protocol and its name. */
 final class StreamAssembler {
     private static final List<String> AXI_CHANNELS = List.of("aw", "ar", "w", "r", "b");
+
+    /** A wider valid is the state of a queue, not a row of ports. */
+    private static final int MOST_PACKED_PORTS = 64;
 
     private final Design design;
     private final ScopePorts ports;
@@ -27,7 +31,7 @@ final class StreamAssembler {
         this.tail = Words.squash(valid.tail());
     }
 
-    /** Nothing if it is no stream after all, and several if the signals hold several AXI ports side by side. */
+    /** Nothing if it is no stream after all, and several if the signals hold several ports side by side. */
     List<Interface> assemble(PortName.@Nullable Split ready) {
         Interface stream = withPayload(ready == null ? null : ready.name().wire());
         stream.name =
@@ -43,7 +47,11 @@ final class StreamAssembler {
             return List.of(stream);
         }
         // Where a simulator declares the bits one by one, each has been paired already.
-        boolean packed = stream.protocol == Interface.Protocol.AXI
+        Wire data = stream.wires.get(StreamRoles.DATA);
+        boolean hasLanes = stream.protocol == Interface.Protocol.AXI
+                || (data != null && data.width() > lanes && data.width() % lanes == 0);
+        boolean packed = hasLanes
+                && lanes <= MOST_PACKED_PORTS
                 && !valid.name().wire().variable().isJoined();
         return packed
                 ? IntStream.range(0, lanes)
@@ -76,20 +84,29 @@ final class StreamAssembler {
     }
 
     private Interface withStallDoubt(Interface stream) {
-        for (PortName other : ports.startingWith(stem)) {
-            String field = fieldOf(other);
-            boolean mayStall =
-                    StreamRoles.STALL_WORDS.contains(field) || field.startsWith("ready") || field.startsWith("rdy");
-            if (mayStall && other.wire().width() == 1 && other.direction() != PortName.Direction.OUT) {
-                stream.doubts.add(new Interface.Doubt(
-                        "no-ready",
-                        "counted as never held up, since it has no ready; if "
-                                + other.wire().name() + " holds it up, give --set valid="
-                                + valid.name().wire().name() + " --set ready=CONDITION"));
-                break;
-            }
-        }
+        Stream<PortName> ofItsOwn = ports.startingWith(stem).stream().filter(other -> mayStall(fieldOf(other)));
+        // In a scope with many, an unclaimed ready is suspect only if its name starts like the stream's.
+        boolean alone = ports.valids.stream()
+                        .filter(other -> ports.readies.stream()
+                                .noneMatch(ready -> ready.key().equals(other.key())))
+                        .count()
+                <= 2;
+        Stream<PortName> unclaimed = ports.unclaimedReadies().stream()
+                .filter(ready -> alone || stem.startsWith(Words.squash(ready.stem())))
+                .map(PortName.Split::name);
+        Stream.concat(ofItsOwn, unclaimed)
+                .filter(other -> other.wire().width() == 1)
+                .filter(other -> other.direction() == PortName.Direction.NONE
+                        || other.direction() != valid.name().direction())
+                .findFirst()
+                .ifPresent(other -> stream.doubts.add(
+                        Interface.Doubt.noReady("if " + other.wire().name() + " holds it up, give --set valid="
+                                + valid.name().wire().name() + " --set ready=CONDITION")));
         return stream;
+    }
+
+    private static boolean mayStall(String field) {
+        return StreamRoles.STALL_WORDS.contains(field) || field.startsWith("ready") || field.startsWith("rdy");
     }
 
     private Map<String, Wire> payload() {
@@ -101,10 +118,35 @@ final class StreamAssembler {
                 }
             }
         }
+        if (payload.keySet().stream().noneMatch(StreamRoles::isData)) {
+            namesake().ifPresent(data -> payload.put(StreamRoles.DATA, data));
+        }
+        // Avalon's empty counts bytes of the data; a flag of that name belongs to some FIFO.
+        Wire data = payload.get(StreamRoles.DATA);
+        payload.computeIfPresent("empty", (role, empty) -> data != null && countsBytesOf(empty, data) ? empty : null);
         // Chisel's debug builds repeat each port with _0 after it.
         List<String> roles = List.copyOf(payload.keySet());
         payload.keySet().removeIf(role -> role.endsWith("_0") && roles.contains(role.substring(0, role.length() - 2)));
         return payload;
+    }
+
+    private static boolean countsBytesOf(Wire empty, Wire data) {
+        int bytes = data.width() / Byte.SIZE;
+        return bytes > 1 && empty.width() == Integer.SIZE - Integer.numberOfLeadingZeros(bytes - 1);
+    }
+
+    /** {@code rx_data} for {@code rx_data_valid}; and, in a pair, any vector that has the stream's own name. */
+    private Optional<Wire> namesake() {
+        boolean named = StreamRoles.roleOf(valid.lastStemWord()).equals(Optional.of(StreamRoles.DATA));
+        boolean paired = ports.readies.stream().anyMatch(ready -> ready.key().equals(valid.key()));
+        return ports.startingWith(stem + tail).stream()
+                .filter(other ->
+                        (named || paired) && Words.squash(other.words()).equals(stem + tail))
+                .filter(other -> other.direction() == PortName.Direction.NONE
+                        || other.direction() == valid.name().direction())
+                .map(PortName::wire)
+                .filter(wire -> wire.width() > 1 && !wire.variable().type().equals("integer"))
+                .findFirst();
     }
 
     /** Beside {@code valid} and its copy {@code valid_0}, {@code last_0} is a copy only if there is a {@code last}. */
@@ -130,13 +172,6 @@ final class StreamAssembler {
             return Optional.empty();
         }
         String field = squashed.substring(stem.length());
-        if (field.isEmpty()) {
-            // rx_data with rx_data_valid; and, in a pair, any vector that has the stream's own name.
-            boolean named = StreamRoles.roleOf(valid.lastStemWord()).equals(Optional.of(StreamRoles.DATA));
-            boolean paired =
-                    ports.readies.stream().anyMatch(ready -> ready.key().equals(valid.key()));
-            return other.wire().width() > 1 && (named || paired) ? Optional.of(StreamRoles.DATA) : Optional.empty();
-        }
         return StreamRoles.roleOf(field).or(() -> bundleField(words.subList(0, end)));
     }
 
@@ -174,11 +209,17 @@ final class StreamAssembler {
         if (valid.lastStemWord().equals("t") || isAxiChannel()) {
             return Interface.Protocol.AXI;
         }
-        boolean lanes = stream.has("endi")
-                || stream.has("stai")
-                || (stream.has("strb") && !stream.has("addr") && !stream.has("address"));
-        boolean bare = stream.wires.keySet().stream().noneMatch(role -> role.equals("keep") || role.equals("id"));
-        return lanes && bare ? Interface.Protocol.TYDI : Interface.Protocol.PLAIN;
+        return looksLikeTydi(stream) ? Interface.Protocol.TYDI : Interface.Protocol.PLAIN;
+    }
+
+    /** Any bus may have a strobe for each byte, so Tydi's must show in some other way too. */
+    private boolean looksLikeTydi(Interface stream) {
+        Wire strobe = stream.wires.get("strb");
+        int dataWidth = StreamRoles.dataWidth(stream);
+        boolean elementStrobe =
+                strobe != null && dataWidth > 0 && dataWidth != strobe.width() * Byte.SIZE && !stream.has("addr");
+        boolean standardNames = strobe != null && valid.name().text().endsWith("__valid");
+        return stream.has("endi") || stream.has("stai") || elementStrobe || standardNames;
     }
 
     /** An r or a w alone may mean anything; with an address channel beside it, it means AXI. */
@@ -224,9 +265,12 @@ final class StreamAssembler {
 
     private String tailText() {
         StringBuilder text = new StringBuilder();
+        String name = valid.name().text();
         for (Words.Word word : valid.tail()) {
-            boolean isIndex = valid.name().text().startsWith("<", word.start() - 1);
-            text.append(isIndex ? "<" + word.text() + ">" : "_" + word.text());
+            boolean continues = !text.isEmpty() && Character.isLetterOrDigit(name.charAt(word.start() - 1));
+            String written = name.substring(word.start(), word.end());
+            text.append(
+                    name.startsWith("<", word.start() - 1) ? "<" + written + ">" : (continues ? "" : "_") + written);
         }
         return text.toString();
     }

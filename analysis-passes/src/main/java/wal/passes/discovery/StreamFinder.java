@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import wal.runtime.value.WalException;
+import wal.passes.UsageException;
 import wal.trace.Scope;
 
 /** Finds the streams of a design: by their names first, then by how they behave. */
@@ -95,9 +95,11 @@ public final class StreamFinder {
         }
         if (role.equals(StreamRoles.READY)) {
             design.checkReadable(role, text);
-            throw new WalException("no valid goes with " + text).withHint("give --set valid=SIGNAL as well");
+            throw new UsageException("no valid goes with " + text, "give --set valid=SIGNAL as well");
         }
-        return stated(text, Design.NONE);
+        Interface alone = stated(text, Design.NONE);
+        alone.doubts.add(Interface.Doubt.noReady("give --set ready=CONDITION, or ready=none"));
+        return alone;
     }
 
     /** Gives each stream its clock and reset, and chooses between readings. Here the trace is first read. */

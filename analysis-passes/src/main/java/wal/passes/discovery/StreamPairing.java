@@ -45,7 +45,7 @@ final class StreamPairing {
             Map<String, List<PortName.Split>> readies = byKey(ports.readies);
             byKey(ports.valids).forEach((key, valids) -> {
                 List<PortName.Split> own = readies.get(key);
-                readings.add(read(ports, valids, own != null ? own : readiesInOtherRecord(ports.scope, key)));
+                readings.add(read(ports, valids, own != null ? own : readiesNamedOtherwise(ports, valids.get(0))));
             });
         }
         return readings;
@@ -62,6 +62,17 @@ final class StreamPairing {
     private static Map<String, List<PortName.Split>> byKey(List<PortName.Split> splits) {
         return splits.stream()
                 .collect(Collectors.groupingBy(PortName.Split::key, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** As in {@code px_data_valid} with {@code px_ready}, or {@code src_valid} with {@code dst_ready}. */
+    private List<PortName.Split> readiesNamedOtherwise(ScopePorts ports, PortName.Split valid) {
+        String stem = Words.squash(valid.stem());
+        String tail = "|" + Words.squash(valid.tail());
+        List<String> keys = List.of(stem.replaceFirst("data$", "") + tail, stem.replaceFirst("src$", "dst") + tail);
+        List<PortName.Split> found = ports.unclaimedReadies().stream()
+                .filter(ready -> keys.contains(ready.key()))
+                .toList();
+        return found.isEmpty() ? readiesInOtherRecord(ports.scope, valid.key()) : found;
     }
 
     private List<PortName.Split> readiesInOtherRecord(Scope scope, String key) {

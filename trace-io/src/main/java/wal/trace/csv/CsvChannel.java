@@ -29,7 +29,7 @@ final class CsvChannel {
         }
         previous = cell;
         if (hasText) {
-            block.text(id, cell);
+            addText(cell, block);
         } else if (cell.equals("0") || cell.equals("1")) {
             hasBits = true;
             block.number(id, cell.charAt(0) - '0');
@@ -45,12 +45,16 @@ final class CsvChannel {
         if (real.isPresent()) {
             hasReals = true;
             block.real(id, real.get());
-        } else if (hasBits || hasReals || Character.isDigit(cell.charAt(0))) {
+        } else if (hasBits || hasReals || !(Character.isLetter(cell.charAt(0)) || cell.startsWith("'"))) {
             throw new IllegalArgumentException("expected a number for " + name + " but found " + Quoting.of(cell));
         } else {
-            hasText = true;
-            block.text(id, cell);
+            addText(cell, block);
         }
+    }
+
+    private void addText(String cell, BlockBuilder block) {
+        hasText = true;
+        block.text(id, cell.startsWith("'") ? cell.substring(1) : cell);
     }
 
     void declare(HierarchyBuilder hierarchy) {

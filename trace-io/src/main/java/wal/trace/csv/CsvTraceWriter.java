@@ -80,6 +80,9 @@ public final class CsvTraceWriter {
                     ? new BigInteger(resolved, 2).toString()
                     : "X";
         }
-        return value instanceof Value.Text text ? Spreadsheets.guard(text.text()) : value.text();
+        String text = value.text();
+        // An apostrophe marks text that would otherwise be taken for a number or a formula.
+        boolean plainWord = !text.isEmpty() && Character.isLetter(text.charAt(0)) && !Cells.areValues(List.of(text));
+        return value instanceof Value.Text && !plainWord ? "'" + text : text;
     }
 }

@@ -126,7 +126,7 @@ final class TypeReader {
             case ARRAY -> array(name);
             case RECORD -> GhwType.RecordOf.of(name, counted(() -> new GhwType.Field(name(), type())));
             case ARRAY_SUBTYPE, RECORD_SUBTYPE -> bounded(type(), name);
-            case UNBOUNDED_ARRAY_SUBTYPE, UNBOUNDED_RECORD_SUBTYPE -> rootOf(type());
+            case UNBOUNDED_ARRAY_SUBTYPE, UNBOUNDED_RECORD_SUBTYPE -> renamed(rootOf(type()), name);
             default -> throw in.damage("a type is of the unknown kind " + kind);
         };
     }
@@ -146,6 +146,14 @@ final class TypeReader {
             throw in.damage("an array has no dimension");
         }
         return GhwType.ArrayOf.of(name, element, indexTypes, List.of());
+    }
+
+    /** As std_logic_vector is to std_ulogic_vector. */
+    private static GhwType renamed(GhwType root, String name) {
+        if (root instanceof GhwType.ArrayOf array && !name.isEmpty()) {
+            return GhwType.ArrayOf.of(name, array.element(), array.indexTypes(), array.ranges());
+        }
+        return root;
     }
 
     /** Reads the bounds that a type lacks. */

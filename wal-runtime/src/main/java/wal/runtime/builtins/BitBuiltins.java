@@ -172,7 +172,18 @@ public final class BitBuiltins {
                     "Of an integer, one bit or the bits from high down to low: `n[i]`, `n[hi:lo]`. Of a list or string,"
                             + " one element, or the part from the position up to the end; negative positions count from the back.",
             example = "(list 0xA5[7:4] (list 'a 'b 'c)[-1] \"stream\"[0:3]) => (10 c \"str\")")
-    static Object slice(Object value, long position, @Nullable Long end) {
+    static Object slice(Object value, Object position, @Nullable Object end) {
+        return sliceAt(value, held(position, 1), end == null ? null : (Long) held(end, 2));
+    }
+
+    /** A position beyond the range of a long lies as far outside as the last one within it. */
+    private static long held(Object position, int operand) {
+        return position instanceof BigInteger big
+                ? big.signum() * (Long.MAX_VALUE / 2)
+                : Operands.smallInteger(position, operand);
+    }
+
+    private static Object sliceAt(Object value, long position, @Nullable Long end) {
         if (value instanceof WalList || value instanceof String) {
             return end == null ? Sequences.element(value, position) : Sequences.part(value, position, end);
         }

@@ -41,6 +41,10 @@ public final class Closure implements Callable {
         }
     }
 
+    public boolean takes(int arguments) {
+        return code.arity.allows(arguments);
+    }
+
     private Object[] slotsFor(Object[] arguments) {
         Arity arity = code.arity;
         if (!arity.allows(arguments.length)) {

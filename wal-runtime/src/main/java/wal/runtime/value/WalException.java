@@ -50,6 +50,10 @@ public final class WalException extends RuntimeException {
         return this;
     }
 
+    public @Nullable String hint() {
+        return hint;
+    }
+
     /** Adds a "did you mean", if one of the names is close to what was typed. */
     public WalException suggesting(String typed, Iterable<String> names) {
         hint = Spelling.hint(typed, names).orElse(hint);

@@ -101,6 +101,11 @@ public final class View {
         return found < 0 ? Integer.MAX_VALUE : found;
     }
 
+    /** How often its cycles start again after a reset. */
+    public int restarts() {
+        return firstCycles == null ? 0 : Math.max(0, firstCycles.cardinality() - 1);
+    }
+
     public boolean isFreshStart(int index) {
         return index == 0 || (firstCycles != null && firstCycles.get(index));
     }
