@@ -20,7 +20,7 @@ import wal.runtime.eval.Library;
 import wal.runtime.eval.WalLibrary;
 import wal.runtime.text.Glob;
 import wal.runtime.value.WalException;
-import wal.runtime.wave.SignalNames;
+import wal.runtime.wave.NameSpelling;
 import wal.trace.Timescale;
 import wal.trace.Trace;
 
@@ -114,7 +114,7 @@ public final class PassRun {
     }
 
     private static boolean fits(String glob, String name) {
-        return Glob.matches(glob, name) || Glob.matches(SignalNames.spelled(glob), name);
+        return Glob.matches(glob, name) || Glob.matches(NameSpelling.spelled(glob), name);
     }
 
     /** Runs the body with that subject's result open. A subject that is opened again goes on where it was. */

@@ -34,6 +34,25 @@ final class Codes {
         wide[position] = code;
     }
 
+    /** Makes each of so many codes from that position on the opposite bit of the one before. */
+    void alternate(int from, int count) {
+        int done = wide == null ? Math.min(count, 2) : count;
+        for (int i = 0; i < done; i++) {
+            set(from + i, get(from + i - 1) ^ 1);
+        }
+        for (; done < count; done *= 2) {
+            System.arraycopy(narrow, from, narrow, from + done, Math.min(done, count - done));
+        }
+    }
+
+    /** Whether these two or more codes are 0 and 1 by turns. */
+    boolean alternates(int from, int to) {
+        return wide == null
+                && (narrow[from] | narrow[from + 1]) == 1
+                && narrow[from] != narrow[from + 1]
+                && Arrays.equals(narrow, from, to - 2, narrow, from + 2, to);
+    }
+
     void resize(int capacity) {
         if (wide == null) {
             narrow = Arrays.copyOf(narrow, capacity);

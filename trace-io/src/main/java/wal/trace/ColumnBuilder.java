@@ -129,6 +129,30 @@ public final class ColumnBuilder implements ValueSink {
         }
     }
 
+    /** Whether it is for one plain bit. */
+    public boolean isBit() {
+        return keptBits == 1;
+    }
+
+    /** Whether it is a plain bit, and its last change is to 0 or 1 at that index. */
+    boolean endsInBitAt(int index) {
+        return isBit() && size > 0 && indices[size - 1] == index && codes.get(size - 1) >= 0;
+    }
+
+    long lastBit() {
+        return codes.get(size - 1);
+    }
+
+    /** The bit toggles at each of so many indices, which rise from after the last. */
+    void addToggles(int[] toggles, int count) {
+        if (count > indices.length - size) {
+            resize(Math.addExact(size, Math.max(count, size / 2)));
+        }
+        System.arraycopy(toggles, 0, indices, size, count);
+        codes.alternate(size, count);
+        size += count;
+    }
+
     public Column build() {
         if (size < indices.length / 2) {
             resize(size);

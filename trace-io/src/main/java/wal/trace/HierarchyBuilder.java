@@ -2,8 +2,11 @@ package wal.trace;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Builds a hierarchy from declarations in the order of a file. Bad ones give an {@link IllegalArgumentException}. */
 public final class HierarchyBuilder {
@@ -15,6 +18,9 @@ public final class HierarchyBuilder {
     private final List<Variable> variables = new ArrayList<>();
     private final List<Signal> signals = new ArrayList<>();
     private final Deque<Scope> outerScopes = new ArrayDeque<>();
+    /** Those that may hold the bits of a split vector. */
+    private final Set<Scope> scopesWithBits = new LinkedHashSet<>();
+
     private Scope current = root;
 
     /** Enters a scope. One of the same name is opened again, and one without a name adds nothing to the path. */
@@ -61,20 +67,32 @@ public final class HierarchyBuilder {
             throw new IllegalArgumentException(
                     declaredName + " is " + width + " bits wide; the limit is " + Signal.MAX_WIDTH);
         }
-        int rangeStart = rangeStart(declaredName);
-        String name = attachIndex(declaredName.substring(0, rangeStart).stripTrailing());
-        String range = declaredName.substring(rangeStart).replace(" ", "");
+        String name = declaredName;
+        String range = "";
+        if (!name.isEmpty() && name.charAt(name.length() - 1) == ']') {
+            int rangeStart = rangeStart(declaredName);
+            name = attachIndex(declaredName.substring(0, rangeStart).stripTrailing());
+            range = declaredName.substring(rangeStart).replace(" ", "");
+            if (width == 1 && name.endsWith("]")) {
+                scopesWithBits.add(current);
+            }
+        }
         variables.add(new Variable(
                 current, name, type, (int) width, range, signal(id, Signal.Kind.ofType(type), (int) width), info));
         current.variables.add(variables.get(variables.size() - 1));
     }
 
     public Hierarchy build() {
-        List<Variable> joined = new ArrayList<>(SplitVectors.join(root));
-        for (Scope scope : scopes) {
+        List<Variable> joined = new ArrayList<>();
+        for (Scope scope : scopesWithBits) {
             joined.addAll(SplitVectors.join(scope));
         }
-        return new Hierarchy(root, List.copyOf(scopes), List.copyOf(variables), List.copyOf(joined), signals.size());
+        return new Hierarchy(
+                root,
+                List.copyOf(scopes),
+                Collections.unmodifiableList(variables),
+                List.copyOf(joined),
+                signals.size());
     }
 
     private Signal signal(int id, Signal.Kind kind, int declaredWidth) {

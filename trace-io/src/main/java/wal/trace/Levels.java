@@ -17,9 +17,25 @@ public final class Levels {
         words = new long[size == 0 ? 1 : indices[size - 1] / Long.SIZE + 1];
         long level = 0;
         for (int from = 0; from < size; from += BATCH) {
-            level = markFlips(indices, codes, from, Math.min(size, from + BATCH), level);
+            int to = Math.min(size, from + BATCH);
+            // The fastest clock of a trace often toggles at every one of its indices.
+            boolean everyIndex = from > 0 && indices[to - 1] - indices[from] == to - 1 - from;
+            if (everyIndex && codes.alternates(from - 1, to)) {
+                markAll(indices[from], indices[to - 1]);
+                level = codes.get(to - 1);
+            } else {
+                level = markFlips(indices, codes, from, to, level);
+            }
         }
         fillBetweenFlips(words);
+    }
+
+    private void markAll(int firstIndex, int lastIndex) {
+        for (int word = firstIndex >>> 6; word <= lastIndex >>> 6; word++) {
+            long fromFirst = word == firstIndex >>> 6 ? -1L << firstIndex : -1L;
+            long upToLast = word == lastIndex >>> 6 ? -1L >>> ~lastIndex : -1L;
+            words[word] |= fromFirst & upToLast;
+        }
     }
 
     private long markFlips(int[] indices, Codes codes, int from, int to, long levelBefore) {
@@ -30,7 +46,8 @@ public final class Levels {
                 addOther(change);
                 level = 0;
             }
-            words[indices[change] >>> 6] |= (level ^ previous) << indices[change];
+            int index = indices[change];
+            words[index >>> 6] |= (level ^ previous) << index;
             previous = level;
         }
         return previous;

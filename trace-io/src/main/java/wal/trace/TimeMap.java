@@ -19,6 +19,11 @@ public final class TimeMap {
         return irregular == null ? first + position : irregular[position];
     }
 
+    /** Whether each position is one index after the one before. */
+    public boolean isRegular() {
+        return irregular == null;
+    }
+
     public boolean goesBack() {
         return irregular != null && Arrays.stream(irregular).anyMatch(index -> index == TimeTable.Builder.WENT_BACK);
     }

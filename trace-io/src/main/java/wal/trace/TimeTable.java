@@ -55,7 +55,7 @@ public final class TimeTable {
         public static final int WENT_BACK = -1;
 
         /** Short calls get compiled sooner than one long loop does. */
-        private static final int BATCH = 256;
+        private static final int BATCH = 512;
 
         private long[] times;
         private int size;
@@ -79,13 +79,8 @@ public final class TimeTable {
             long time = later(0, steps.varint());
             int first = add(time);
             int done = 1;
-            while (done < count && first != WENT_BACK && times.length - size >= count - done) {
-                int batch = Math.min(BATCH, count - done);
-                int added = addRising(steps, batch);
-                done += added;
-                if (added < batch) {
-                    break;
-                }
+            if (first != WENT_BACK && times.length - size >= count - done) {
+                done += addRising(steps, count - done);
             }
             return done == count && first != WENT_BACK
                     ? new TimeMap(first, null)
@@ -94,18 +89,29 @@ public final class TimeTable {
 
         /** Stops before a step that is not a plain rise, and gives how many it added. */
         private int addRising(ByteCursor steps, int count) {
-            long time = times[size - 1];
-            for (int i = 0; i < count; i++) {
+            int added = 0;
+            while (added < count) {
                 int before = steps.position();
-                long next = time + steps.varint();
-                if (next <= time) {
+                long step = steps.varint();
+                int most = Math.min(count - added, BATCH);
+                if (step <= 0 || step > (Long.MAX_VALUE - last()) / most) {
                     steps.rewindTo(before);
-                    return i;
+                    break;
                 }
-                times[size++] = next;
-                time = next;
+                int run = 1 + steps.skipRepeats(steps.position() - before, most - 1);
+                fill(times, size, size + run, step);
+                size += run;
+                added += run;
             }
-            return count;
+            return added;
+        }
+
+        private static void fill(long[] times, int from, int to, long step) {
+            long time = times[from - 1];
+            for (int i = from; i < to; i++) {
+                time += step;
+                times[i] = time;
+            }
         }
 
         private TimeMap addIrregular(ByteCursor steps, int count, int first, int done, long timeSoFar) {

@@ -93,6 +93,28 @@ class WriterTest {
         return column.value(column.changeAt(trace.times().indexAt(time)));
     }
 
+    /** Readers take shortcuts through even times and toggling bits, so those need traces of their own. */
+    @Property(seed = "1", tries = 40)
+    void aClockThatSometimesStumblesComesBackWhole(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        StringBuilder text = new StringBuilder("$var wire 1 ! clk $end $enddefinitions $end\n");
+        int rarely = 2 + random.nextInt(1500);
+        long step = 1L << random.nextInt(30);
+        long time = 0;
+        for (int n = 0; n < 3000; n++) {
+            time += random.nextInt(rarely) == 0 ? random.nextInt(3) : step;
+            text.append("#" + time + "\n" + (random.nextInt(rarely) == 0 ? "01x".charAt(n % 3) : "01".charAt(n % 2))
+                    + "!\n");
+        }
+        List<String> expected = new SimpleVcdReader(text.toString()).changes().get("clk");
+        try (Trace trace = Samples.open(text.toString().getBytes(UTF_8), new Recorder())) {
+            assertThat(Recorder.changes(trace, "clk")).isEqualTo(expected);
+            assertThat(Samples.contents(Samples.written(trace, OutputFormat.FST, randomOptions(random)))
+                            .get("clk"))
+                    .isEqualTo(expected);
+        }
+    }
+
     /** So many signals make blocks of a few hundred times. */
     private static byte[] traceOfManyBlocks() {
         StringBuilder text = new StringBuilder("$timescale 1ns $end $scope module top $end\n");

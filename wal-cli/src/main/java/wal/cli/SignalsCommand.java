@@ -13,6 +13,7 @@ import wal.report.TextTable;
 import wal.runtime.text.JsonValues;
 import wal.runtime.value.None;
 import wal.runtime.value.WalArray;
+import wal.runtime.wave.NameSpelling;
 import wal.runtime.wave.SignalNames;
 import wal.trace.EnumTable;
 import wal.trace.Signal;
@@ -83,7 +84,7 @@ final class SignalsCommand implements Command {
             Signal.Kind kind = variable.signal().kind();
             String width =
                     kind == Signal.Kind.REAL || kind == Signal.Kind.STRING ? "-" : Integer.toString(variable.width());
-            String plain = SignalNames.plain(name);
+            String plain = NameSpelling.plain(name);
             boolean hasPlainName = !plain.equals(name) && names.variable(plain) == variable;
             table.add(List.of(name, width, typeText(variable) + (hasPlainName ? "; in programs also " + plain : "")));
         });

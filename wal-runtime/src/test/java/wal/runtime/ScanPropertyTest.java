@@ -139,10 +139,13 @@ class ScanPropertyTest {
                 """);
         String states = random.nextBoolean() ? "01" : "010101xzhl";
         int calm = 1 + random.nextInt(40);
+        boolean clocked = random.nextBoolean();
         for (int index = 0; index < indices; index++) {
             text.append('#').append(index * 5).append('\n');
             for (char id : "abcv".toCharArray()) {
-                if ((index == 0 && states.length() == 2) || random.nextInt(id == 'a' ? 2 : calm) == 0) {
+                if (id == 'a' && clocked && random.nextInt(1000) > 0) {
+                    text.append(index % 2).append("a\n");
+                } else if ((index == 0 && states.length() == 2) || random.nextInt(id == 'a' ? 2 : calm) == 0) {
                     text.append('b');
                     random.ints(3, 0, states.length()).forEach(state -> text.append(states.charAt(state)));
                     text.append(' ').append(id).append('\n');

@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import wal.runtime.wave.SignalNames;
+import wal.runtime.wave.NameSpelling;
 import wal.trace.Scope;
 import wal.trace.Variable;
 
@@ -45,7 +45,7 @@ final class ScopePorts {
             boolean promising =
                     lower.contains("val") || lower.contains("vld") || lower.contains("ready") || lower.contains("rdy");
             if (promising && Design.isWire(variable)) {
-                classify(PortName.of(design.wire(variable), SignalNames.spelled(variable.name())));
+                classify(PortName.of(design.wire(variable), NameSpelling.spelled(variable.name())));
             }
         }
         Set<String> keys = Stream.concat(valids.stream(), readies.stream())
@@ -95,7 +95,7 @@ final class ScopePorts {
     private void index(Map<String, List<PortName>> names, Scope within, String prefix) {
         for (Wire wire : design.wiresIn(within)) {
             PortName name = PortName.of(
-                    wire, prefix + SignalNames.spelled(wire.variable().name()));
+                    wire, prefix + NameSpelling.spelled(wire.variable().name()));
             names.computeIfAbsent(Words.squash(name.words()), unused -> new ArrayList<>())
                     .add(name);
         }
@@ -103,7 +103,7 @@ final class ScopePorts {
             List<String> words = Words.texts(child.name());
             boolean isBundle = !words.isEmpty() && StreamRoles.BUNDLES.contains(words.get(words.size() - 1));
             if (isBundle || !prefix.isEmpty()) {
-                index(names, child, prefix + SignalNames.spelled(child.name()) + ".");
+                index(names, child, prefix + NameSpelling.spelled(child.name()) + ".");
             }
         }
     }

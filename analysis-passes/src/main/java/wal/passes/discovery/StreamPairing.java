@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import wal.runtime.wave.SignalNames;
+import wal.runtime.wave.NameSpelling;
 import wal.trace.Scope;
 
 /** Pairs each valid with its ready, by their names alone. */
@@ -54,7 +54,7 @@ final class StreamPairing {
     /** The stream of a valid that the user named, with whatever payload lies beside it. */
     Optional<Interface> around(Wire valid, @Nullable Wire ready) {
         ScopePorts ports = requireNonNull(portsByScope.get(valid.variable().scope()));
-        return PortName.of(valid, SignalNames.spelled(valid.variable().name()))
+        return PortName.of(valid, NameSpelling.spelled(valid.variable().name()))
                 .splitAt(StreamRoles.VALID_SPELLINGS)
                 .map(split -> new StreamAssembler(design, ports, split).withPayload(ready));
     }

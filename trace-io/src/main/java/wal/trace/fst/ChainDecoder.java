@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import wal.trace.ColumnBuilder;
 import wal.trace.LogicStates;
 import wal.trace.TimeMap;
+import wal.trace.Toggles;
 import wal.trace.io.ByteCursor;
 
 /** Turns the records of one signal into writes. Malformed ones give a {@link BufferUnderflowException}. */
@@ -19,6 +20,7 @@ final class ChainDecoder {
     private final ByteOrder order;
     private final ColumnBuilder column;
     private final byte[] scratch;
+    private final Toggles toggles = new Toggles(2, 2);
 
     private TimeMap times = new TimeMap(0, null);
     private int timeCount;
@@ -89,6 +91,9 @@ final class ChainDecoder {
         }
         if (known) {
             column.addNumber(index, (head >> 1) & 1);
+            if (times.isRegular()) {
+                position += toggles.decode(chain, index, times.indexOf(timeCount - 1), column) - index;
+            }
         } else {
             int state = (int) (head >> 1) & 7;
             column.addStates(index, OTHER_STATES, state, state + 1);

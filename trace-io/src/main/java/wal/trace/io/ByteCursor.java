@@ -1,6 +1,7 @@
 package wal.trace.io;
 
 import java.nio.BufferUnderflowException;
+import java.util.Arrays;
 
 /** Reads values from a stretch of an array. Reading past its end gives a {@link BufferUnderflowException}. */
 public final class ByteCursor {
@@ -46,6 +47,19 @@ public final class ByteCursor {
         }
         position += (int) count;
         return position - (int) count;
+    }
+
+    /** Steps over up to so many repeats of the last {@code length} bytes, and gives how many there were. */
+    public int skipRepeats(int length, int most) {
+        int span = Math.min(most * length, remaining());
+        if (span == 0 || bytes[position] != bytes[position - length]) {
+            return 0;
+        }
+        int same =
+                Arrays.mismatch(bytes, position, position + span, bytes, position - length, position - length + span);
+        int repeats = (same < 0 ? span : same) / length;
+        position += repeats * length;
+        return repeats;
     }
 
     public int unsignedByte() {

@@ -2,8 +2,10 @@ package wal.trace.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import wal.trace.ColumnBuilder;
 import wal.trace.TimeMap;
 import wal.trace.TimeTable;
+import wal.trace.Toggles;
 import wal.trace.ValueSink;
 import wal.trace.io.ByteCursor;
 
@@ -29,9 +31,16 @@ public final class Chains {
     private Chains() {}
 
     public static void decode(ByteCursor chain, TimeMap times, ValueSink column) {
+        ColumnBuilder bits =
+                times.isRegular() && column instanceof ColumnBuilder builder && builder.isBit() ? builder : null;
+        Toggles toggles = bits == null ? null : new Toggles(ONE, KIND_BITS);
         int position = 0;
         while (chain.hasRemaining()) {
             position = decodeWrite(chain, position, times, column);
+            if (toggles != null && bits != null) {
+                int index = times.indexOf(position);
+                position += toggles.decode(chain, index, Integer.MAX_VALUE, bits) - index;
+            }
         }
     }
 

@@ -9,6 +9,7 @@ import wal.trace.io.Quoting;
 
 /** Reads the declarations of a VCD file, and leaves the tokenizer at the start of the values. */
 final class HeaderParser {
+
     private final Tokenizer tokens;
     private final IdTable ids;
     private final HierarchyBuilder hierarchy = new HierarchyBuilder();
@@ -16,8 +17,11 @@ final class HeaderParser {
     private @Nullable Timescale timescale;
     private long timeZero;
     private long declarationStart;
-    /** Shared between variables, of which there may be millions. */
+    /** The last variable's, which the next mostly repeats. There may be millions of them. */
     private String lastType = "";
+
+    private String lastSize = "";
+    private long lastWidth;
 
     HeaderParser(Tokenizer tokens, IdTable ids) {
         this.tokens = tokens;
@@ -73,10 +77,11 @@ final class HeaderParser {
         advance();
         String type = tokens.tokenIs(lastType) ? lastType : tokens.text();
         lastType = type;
-        String size = word("a variable's width");
-        // Extended VCD gives a port's range in place of its width.
-        boolean sizeIsRange = size.startsWith("[");
-        long width = sizeIsRange ? widthOfRange(size) : integer(size, "a variable's width");
+        advance();
+        lastSize = tokens.tokenIs(lastSize) ? lastSize : size(tokens.text());
+        String size = lastSize;
+        boolean sizeIsRange = size.charAt(0) == '[';
+        long width = lastWidth;
         advance();
         int id = ids.declare(tokens.bytes, tokens.tokenStart, tokens.tokenEnd, hierarchy.signalCount());
         String name = textUpToEnd();
@@ -99,6 +104,12 @@ final class HeaderParser {
                     middle.equals("\"\"") ? "" : middle,
                     Long.parseLong(text.substring(last + 1)));
         }
+    }
+
+    /** Sets the width that the text stands for. Extended VCD gives a port's range in place of its width. */
+    private String size(String text) {
+        lastWidth = text.startsWith("[") ? widthOfRange(text) : integer(text, "a variable's width");
+        return text;
     }
 
     private static long widthOfRange(String range) {
@@ -147,14 +158,27 @@ final class HeaderParser {
 
     /** The words before the next {@code $end}, joined by single blanks. */
     private String textUpToEnd() {
-        StringBuilder text = new StringBuilder();
-        for (advance(); !tokens.tokenIs("$end"); advance()) {
-            if (tokens.tokenIs("$var") || tokens.tokenIs("$enddefinitions")) {
-                throw new IllegalArgumentException("this declaration has no $end");
-            }
-            text.append(text.isEmpty() ? "" : " ").append(tokens.text());
+        if (!advanceWithinDeclaration()) {
+            return "";
         }
+        String first = tokens.text();
+        if (!advanceWithinDeclaration()) {
+            return first;
+        }
+        StringBuilder text = new StringBuilder(first);
+        do {
+            text.append(' ').append(tokens.text());
+        } while (advanceWithinDeclaration());
         return text.toString();
+    }
+
+    /** False at its {@code $end}. */
+    private boolean advanceWithinDeclaration() {
+        advance();
+        if (tokens.tokenIs("$var") || tokens.tokenIs("$enddefinitions")) {
+            throw new IllegalArgumentException("this declaration has no $end");
+        }
+        return !tokens.tokenIs("$end");
     }
 
     private void advance() {

@@ -78,6 +78,21 @@ final class Tokenizer {
 
     /** Moves past the next token and the one separator after it. False if there is no token left. */
     boolean next() {
+        // Mostly a token starts right here, and ends within the window.
+        int stop = at;
+        while (stop < end && (bytes[stop] & 0xff) > ' ') {
+            stop++;
+        }
+        if (stop == at || stop == end) {
+            return nextAcrossWindows();
+        }
+        tokenStart = at;
+        tokenEnd = stop;
+        at = stop + 1;
+        return true;
+    }
+
+    private boolean nextAcrossWindows() {
         while (at == end || isSeparator(bytes[at])) {
             if (at < end) {
                 at++;

@@ -25,8 +25,8 @@ import wal.runtime.value.None;
 import wal.runtime.value.WalArray;
 import wal.runtime.value.WalException;
 import wal.runtime.wave.ColumnProbe;
+import wal.runtime.wave.NameSpelling;
 import wal.runtime.wave.Probe;
-import wal.runtime.wave.SignalNames;
 import wal.runtime.wave.Timeline;
 import wal.runtime.wave.Waves;
 import wal.trace.EnumTable;
@@ -207,7 +207,7 @@ public final class TraceBuiltins {
 
     private static boolean fitsAny(String[] globs, String name) {
         for (String glob : globs) {
-            if (Glob.matches(SignalNames.spelled(glob), name)) {
+            if (Glob.matches(NameSpelling.spelled(glob), name)) {
                 return true;
             }
         }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import wal.lang.Forms;
 import wal.lang.Symbol;
@@ -73,12 +72,25 @@ public final class Mentions {
             }
         }
         for (String ending : endings) {
-            for (Map.Entry<String, Variable> entry : known.variables().entrySet()) {
-                if (entry.getKey().endsWith(ending)) {
-                    signals.add(entry.getValue().signal());
-                }
-            }
+            addEndingIn(ending, known, signals);
         }
         return signals;
+    }
+
+    private static void addEndingIn(String ending, SignalNames known, List<Signal> signals) {
+        // Declared names are at hand, while full ones have to be made first.
+        if (ending.indexOf('.') < 0 && ending.indexOf('<') < 0) {
+            for (Variable variable : known.allVariables()) {
+                if (variable.name().endsWith(ending)) {
+                    signals.add(variable.signal());
+                }
+            }
+            return;
+        }
+        known.variables().forEach((name, variable) -> {
+            if (name.endsWith(ending)) {
+                signals.add(variable.signal());
+            }
+        });
     }
 }

@@ -1,0 +1,60 @@
+package wal.trace;
+
+import wal.trace.io.ByteCursor;
+
+/**
+ * Decodes runs of one-byte records in which a bit does nothing but toggle, as a clock's does. Clocks hold most of the
+ * changes that a typical question reads, and a loop this small is compiled long before a general one would be.
+ */
+public final class Toggles {
+    private static final int BATCH = 512;
+
+    private final int oneBit;
+    private final int stepShift;
+    private final int[] indices = new int[BATCH];
+
+    /** A record is a step above {@code stepShift} bits, of which only {@code oneBit}, the value, may be set. */
+    public Toggles(int oneBit, int stepShift) {
+        this.oneBit = oneBit;
+        this.stepShift = stepShift;
+    }
+
+    /**
+     * Moves such records from the chain to the column, for as long as they come.
+     *
+     * @param index that of the write before them
+     * @return the index of the last one, which is never above {@code lastIndex}
+     */
+    public int decode(ByteCursor chain, int index, int lastIndex, ColumnBuilder column) {
+        int current = index;
+        int count = BATCH;
+        while (count == BATCH && column.endsInBitAt(current)) {
+            int expected = column.lastBit() == 0 ? oneBit : 0;
+            count = scan(chain.array(), chain.position(), Math.min(BATCH, chain.remaining()), current, expected);
+            if (count == 0 || indices[count - 1] > lastIndex || indices[count - 1] < 0) {
+                break;
+            }
+            chain.skip(count);
+            column.addToggles(indices, count);
+            current = indices[count - 1];
+        }
+        return current;
+    }
+
+    private int scan(byte[] bytes, int from, int most, int firstIndex, int firstExpected) {
+        int mask = (1 << stepShift) - 1;
+        int index = firstIndex;
+        int expected = firstExpected;
+        int count = 0;
+        for (; count < most; count++) {
+            int record = bytes[from + count];
+            if (record <= mask || (record & mask) != expected) {
+                break;
+            }
+            index += record >> stepShift;
+            indices[count] = index;
+            expected ^= oneBit;
+        }
+        return count;
+    }
+}
