@@ -12,6 +12,9 @@ ROOT = Path(__file__).resolve().parent.parent
 WAL = str(ROOT / "bin" / "wal")
 WORK = ROOT / "target" / "bench"
 PRINT_ONE = ["-c", "(print 1)"]
+WIDE_SIGNALS = 100_000
+WITH_INDEX = {"XDG_CACHE_HOME": str(WORK / "cache")}
+WITHOUT_INDEX = {"XDG_CACHE_HOME": str(WORK / "no-cache")}
 
 
 def install_wal_lang() -> str:
@@ -36,6 +39,24 @@ def as_vcd(trace: Path) -> Path:
     return vcd
 
 
+def as_fst(trace: Path) -> Path:
+    if trace.suffix == ".fst":
+        return trace
+    fst = WORK / f"{trace.stem}.fst"
+    subprocess.run([WAL, "convert", trace, fst], check=True)
+    return fst
+
+
+def wide_trace() -> Path:
+    """A VCD file with very many signals in one scope, as a netlist has."""
+    vcd = WORK / "wide.vcd"
+    signals = range(WIDE_SIGNALS)
+    declarations = "".join(f"$var wire 1 i{n} net_{n} $end\n" for n in signals)
+    values = "".join(f"1i{n}\n" for n in signals)
+    vcd.write_text(f"$scope module top $end\n{declarations}$upscope $end\n$enddefinitions $end\n#0\n{values}#1\n")
+    return vcd
+
+
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("trace", type=Path, help="a VCD file, or an FST file for GTKWave's fst2vcd to turn into one")
@@ -57,14 +78,29 @@ def main() -> None:
         [Contender("wal-lang", [install_wal_lang(), *PRINT_ONE], "1"), Contender("wal", [WAL, *PRINT_ONE], "1")],
         arguments.rounds,
     )
+    answer = arguments.expect or Contender("wal", [WAL, *count, vcd], environment=WITHOUT_INDEX).run()[1]
     race(
-        f"a VCD file of {Path(vcd).stat().st_size / 1e9:.2f} GB",
+        f"a VCD file of {Path(vcd).stat().st_size / 1e9:.2f} GB, without an index",
         [
             Contender("wc -l", ["wc", "-l", vcd]),
-            Contender("wal, handshake count", [WAL, *count, vcd], arguments.expect),
-            Contender("wal run throughput", [WAL, "run", "throughput", vcd, "--fail-on", "never"]),
+            Contender("wal, handshake count", [WAL, *count, vcd], answer, WITHOUT_INDEX),
+            Contender("wal run throughput", [WAL, "run", "throughput", vcd, "--fail-on", "never"], None, WITHOUT_INDEX),
         ],
         arguments.rounds,
+    )
+
+    Contender("wal index", [WAL, "index", vcd], environment=WITH_INDEX).run()
+    read_one = ["-c", "(print top.net_7)", "-l", str(wide_trace())]
+    race(
+        "traces that open at once",
+        [
+            Contender("wal -c '(print 1)'", [WAL, *PRINT_ONE], "1"),
+            Contender("handshake count, FST", [WAL, *count, str(as_fst(arguments.trace))], answer),
+            Contender("handshake count, indexed VCD", [WAL, *count, vcd], answer, WITH_INDEX),
+            Contender(f"one of {WIDE_SIGNALS:,} signals, VCD", [WAL, *read_one], "1", WITHOUT_INDEX),
+        ],
+        # These are short, so a noisy machine needs more of them.
+        3 * arguments.rounds,
     )
 
 

@@ -36,6 +36,7 @@ class CsvTest {
                 "Time [s],Kanal ä,v//0,0,0.5//0.0000002499,0,3//0.0000002501,1,1",
                 "; Channels (2/8): Kanal ä, v//; Samplerate: 4 MHz//logic,V DC//0,0.5//1,1",
                 "; Channels (2/8): Kanal ä, v//; Samplerate: 4 MHz//0,0.5//1,1",
+                "Time,12:30//Time,Kanal ä,v//(us),-,V//0,0,0.5//0.25,1,1",
                 "; Samplerate: 4 MHz//Time,Kanal ä,v//0,0,0.5//250,1,1",
                 "; Channels (2/8): Kanal ä, v//nanoseconds,logic,V DC//0,0,0.5//250,1,1"
             })
@@ -80,6 +81,7 @@ class CsvTest {
     @CsvSource(delimiter = '|', textBlock = """
             Time [s],a//0,0//1,high         | t:3: expected a number for a but found 'high'
             Time [s],a//0,0//Total,1        | t:3: expected a time but found 'Total'
+            Time [s],a//n/a,0//1,1          | t:2: expected a time but found 'n/a'
             Time [s],a,b//0,0,0//1,1//2,0,0 | t:3: expected 3 fields but found 2
             Time [s],a//0,0//0,5,1          | t:3: expected 2 fields but found 3
             Time,a//0.5,1                   | t:2: the time 0.5 has no unit

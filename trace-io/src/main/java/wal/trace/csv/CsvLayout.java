@@ -32,6 +32,7 @@ record CsvLayout(
     private static final Pattern CHANNELS = Pattern.compile("Channels \\([0-9]+/[0-9]+\\):(.*)");
     private static final Pattern SAMPLE_RATE =
             Pattern.compile("Samplerate: *([0-9]{1,15}(?:[.,;][0-9]{1,15})?) *([kMG]?)Hz");
+    private static final Pattern TIME_UNIT = Pattern.compile("[\\[(]?([mµμunpf]?s)[\\])]?");
     /** What sigrok puts in the title row by default, in place of names. */
     private static final Pattern UNIT_TITLE = Pattern.compile("logic|[munkM]?[VA]( [AD]C)?");
 
@@ -48,7 +49,8 @@ record CsvLayout(
     private static Optional<CsvLayout> with(char separator, CsvRows rows) {
         List<String> channels = List.of();
         BigDecimal rate = null;
-        List<String> above = List.of();
+        List<String> titleRow = List.of();
+        int rowsAbove = 0;
         for (int count = 0; count < MOST_ROWS_ABOVE; count++) {
             List<String> row = rows.next();
             if (row == null) {
@@ -58,19 +60,36 @@ record CsvLayout(
             if (text.startsWith(";") && !Cells.areValues(row) && timeColumn(row) < 0) {
                 channels = channelsIn(text).orElse(channels);
                 rate = sampleRateIn(text).orElse(rate);
+                rowsAbove = count + 1;
                 continue;
             }
-            int time = timeColumn(above);
-            boolean hasTime = time >= 0 && time < row.size() && Cells.areValues(List.of(row.get(time)));
-            List<String> titles = titles(above, channels, time);
-            boolean fits = titles.size() == row.size()
+            int time = timeColumn(titleRow);
+            List<String> titles = titles(titleRow, channels, time);
+            boolean asWide = titles.size() == row.size()
                     || withoutEmptyEnd(titles).size() == withoutEmptyEnd(row).size();
-            if ((hasTime && row.size() > 1) || (fits && Cells.areValues(row))) {
-                return Optional.of(new CsvLayout(separator, count, withoutEmptyEnd(titles), time, rate));
+            boolean belowTimeTitle = time >= 0 && time < row.size() && row.size() > 1 && timeColumn(row) < 0;
+            if (belowTimeTitle && count == rowsAbove && asWide && isUnitRow(row, time)) {
+                titleRow = withUnit(titleRow, time, row.get(time));
+            } else if ((belowTimeTitle && (asWide || Cells.areValues(List.of(row.get(time)))))
+                    || (asWide && Cells.areValues(row))) {
+                return Optional.of(new CsvLayout(separator, rowsAbove, withoutEmptyEnd(titles), time, rate));
+            } else {
+                titleRow = row;
             }
-            above = row;
+            rowsAbove = count + 1;
         }
         return Optional.empty();
+    }
+
+    /** As oscilloscopes put below the titles. */
+    private static boolean isUnitRow(List<String> row, int timeColumn) {
+        return TIME_UNIT.matcher(row.get(timeColumn)).matches() && !Cells.areValues(row);
+    }
+
+    private static List<String> withUnit(List<String> titleRow, int timeColumn, String unit) {
+        List<String> titles = new ArrayList<>(titleRow);
+        titles.set(timeColumn, "Time [" + TIME_UNIT.matcher(unit).replaceFirst("$1") + "]");
+        return titles;
     }
 
     private static List<String> titles(List<String> titleRow, List<String> channels, int timeColumn) {

@@ -2,6 +2,7 @@ package wal.runtime.wave;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +23,10 @@ public final class Mentions {
     /** Heads whose bare operands are the endings of names. */
     private static final Set<String> TAKE_ENDINGS =
             Set.of(Forms.SCOPED, Forms.GROUPED, "groups", "including", "excluding", "alias");
+
+    /** Without one of these, no ending is ever put together with a prefix: {@code #valid} is then a role. */
+    private static final List<String> BUILD_NAMES =
+            List.of("in-group", "in-groups", Forms.SCOPED, "get", "fold/signal");
 
     private final Set<String> names = new HashSet<>();
     private final Set<String> endings = new HashSet<>();
@@ -71,7 +76,7 @@ public final class Mentions {
                 signals.add(variable.signal());
             }
         }
-        for (String ending : endings) {
+        for (String ending : Collections.disjoint(names, BUILD_NAMES) ? Set.<String>of() : endings) {
             addEndingIn(ending, known, signals);
         }
         return signals;
