@@ -18,7 +18,6 @@ import wal.passes.model.Results;
 import wal.runtime.StandardLibrary;
 import wal.runtime.eval.Library;
 import wal.runtime.eval.WalLibrary;
-import wal.runtime.text.Glob;
 import wal.runtime.value.WalException;
 import wal.runtime.wave.NameSpelling;
 import wal.trace.Timescale;
@@ -106,15 +105,11 @@ public final class PassRun {
     /** Whether the user wants a subject that has these names, the first of which is its own. */
     boolean keeps(List<String> names) {
         List<String> fitting = subjectGlobs.stream()
-                .filter(glob -> names.stream().anyMatch(other -> fits(glob, other)))
+                .filter(glob -> names.stream().anyMatch(other -> NameSpelling.fits(glob, other)))
                 .toList();
         usedGlobs.addAll(fitting);
         namesSeen.addAll(names);
         return subjectGlobs.isEmpty() || !fitting.isEmpty();
-    }
-
-    private static boolean fits(String glob, String name) {
-        return Glob.matches(glob, name) || Glob.matches(NameSpelling.spelled(glob), name);
     }
 
     /** Runs the body with that subject's result open. A subject that is opened again goes on where it was. */

@@ -24,10 +24,14 @@ import wal.runtime.value.None;
 import wal.runtime.value.Numbers;
 import wal.runtime.value.TypeTag;
 import wal.runtime.value.WalArray;
+import wal.runtime.value.WalException;
 import wal.runtime.wave.Timeline;
 
 /** How a pass reports what it found. */
 public final class ReportBuiltins {
+    /** Readers of JSON refuse much more. */
+    private static final int MAX_NESTING = 100;
+
     private final PassRun run;
 
     ReportBuiltins(PassRun run) {
@@ -170,13 +174,21 @@ public final class ReportBuiltins {
 
     /** A copy that later changes to an array do not reach. */
     private static Object snapshot(Object value, int operand) {
+        return snapshot(value, operand, 0);
+    }
+
+    private static Object snapshot(Object value, int operand, int depth) {
+        if (depth > MAX_NESTING) {
+            throw new WalException("the value nests more than " + MAX_NESTING + " deep").inOperand(operand);
+        }
         if (value instanceof WalList list) {
-            return WalList.copyOf(
-                    list.stream().map(element -> snapshot(element, operand)).toList());
+            return WalList.copyOf(list.stream()
+                    .map(element -> snapshot(element, operand, depth + 1))
+                    .toList());
         }
         if (value instanceof WalArray array) {
             WalArray copy = new WalArray();
-            array.entries().forEach((key, element) -> copy.put(key, snapshot(element, operand)));
+            array.entries().forEach((key, element) -> copy.put(key, snapshot(element, operand, depth + 1)));
             return copy;
         }
         if (value instanceof Operation || value instanceof TypeTag) {

@@ -1,5 +1,6 @@
 package wal.trace;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
@@ -117,6 +118,17 @@ class BinaryFormatsTest {
                         .isTrue();
             } catch (TraceException e) {
                 assertThat(e).hasMessageStartingWith("t:");
+            }
+        }
+    }
+
+    @Test
+    void zeroBytesAfterACrashInventNoValueInGhw() throws IOException {
+        byte[] whole = Samples.bytes("types.ghw");
+        String text = new String(whole, ISO_8859_1);
+        for (int length = text.indexOf("CYC") + 12; length < text.indexOf("ECY") - 1; length++) {
+            try (Trace trace = Samples.open(Arrays.copyOf(Arrays.copyOf(whole, length), length + 512), recorder)) {
+                assertThat(changes(trace, "types.level")).isSubsetOf("0=real 0.5", "10000000=real -1.25");
             }
         }
     }

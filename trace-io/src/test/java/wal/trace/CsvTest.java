@@ -33,7 +33,9 @@ class CsvTest {
                 "\"Time [s]\",\"Kanal ä\",\"v\"//\"0\",\"0\",\"0,5\"//\"0,00000025\",\"1\",\"1\"",
                 "Kanal ä\tTime [us]\tv//0\t-1\t0.5//1\t-0.75\t1",
                 "Time [s],Kanal ä,v//2024-05-01T23:59:59.999999900Z,0,0.5//2024-05-02T00:00:00.000000150Z,1,1",
-                "Time [s],Kanal ä,v//0,0,0.5//0.0000002499,0,3//0.0000002501,1,1",
+                "Time [s],Kanal ä,v//0,0,0.5//0.0000002499,1,1//0.0000002501,1,1",
+                "Time (sec),Kanal ä,v//0,0,0.5//0.00000025,1,0x1",
+                "time_ns,Kanal ä,v//0,0,0.5//250,1,1",
                 "; Channels (2/8): Kanal ä, v//; Samplerate: 4 MHz//logic,V DC//0,0.5//1,1",
                 "; Channels (2/8): Kanal ä, v//; Samplerate: 4 MHz//0,0.5//1,1",
                 "Time,12:30//Time,Kanal ä,v//(us),-,V//0,0,0.5//0.25,1,1",
@@ -69,6 +71,9 @@ class CsvTest {
     @CsvSource(delimiter = '|', textBlock = """
             Time [s],a,b//0,0,0//1,1           | t:3: the file ends within a row
             Time [s],a,b//0,0,0//-1,1,1//1,0,0 | t:3: time goes back
+            Time [ps],a//0,1//300,0            | t:3: rows less than 1 ns apart
+            Time [s],a,b//0,0,9007199254740993 | t:2: integers from 2^53 on are rounded
+            when,a//7,0                        | t:1: no column is titled like Time [s]
             """)
     void warnsOfDamageAndKeepsTheRest(String text, String warning) {
         try (Trace trace = open(text, UTF_8)) {
@@ -84,9 +89,10 @@ class CsvTest {
             Time [s],a//n/a,0//1,1          | t:2: expected a time but found 'n/a'
             Time [s],a,b//0,0,0//1,1//2,0,0 | t:3: expected 3 fields but found 2
             Time [s],a//0,0//0,5,1          | t:3: expected 2 fields but found 3
+            Time[s],a,Time[s],b//0,0,0,1    | t:1: there are several time columns
             Time,a//0.5,1                   | t:2: the time 0.5 has no unit
             Time [s],a//1e300,1             | t:2: the time 1e300 does not fit
-            module top;//endmodule          | t: this is not VCD, FST or GHW, nor CSV
+            module top;//endmodule          | t: this is not VCD, FST or GHW, nor a CSV
             """)
     void refusesWhatItCannotReadForSure(String text, String message) {
         assertThatThrownBy(() -> open(text, UTF_8))

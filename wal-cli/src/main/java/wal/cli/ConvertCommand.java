@@ -6,14 +6,18 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 import wal.passes.UsageException;
 import wal.runtime.text.TimeText;
 import wal.runtime.value.WalException;
+import wal.runtime.wave.NameSpelling;
+import wal.runtime.wave.SignalNames;
 import wal.trace.OutputFormat;
 import wal.trace.TimeTable;
 import wal.trace.Timescale;
@@ -38,15 +42,9 @@ final class ConvertCommand implements Command {
         syntax.parameter(
                 "OUT",
                 "Its ending gives the format: .vcd, .fst or .csv, and .gz after that packs it. - is standard output.");
-        syntax.spec()
-                .addOption(OptionSpec.builder("--signals")
-                        .arity("1..*")
-                        .paramLabel("GLOB")
-                        .hideParamSyntax(true)
-                        .type(String[].class)
-                        .description(
-                                "Keeps only the signals that follow: names, scopes or globs, with blanks or commas between.")
-                        .build());
+        syntax.parameters("GLOB", 0, "More for --signals.");
+        syntax.repeatable(
+                "--signals", "GLOB", "Keeps only these signals: names, scopes or globs, with commas between.");
         TimeWindow.declare(syntax);
         syntax.option("--format", "FORMAT", "vcd, fst or csv, where the ending does not say.");
         Session.declareJobs(syntax);
@@ -59,7 +57,12 @@ final class ConvertCommand implements Command {
     public int run(ParseResult arguments, Session session) throws IOException {
         String target = arguments.matchedPositionalValue(1, "");
         OutputFormat format = format(Syntax.value(arguments, "--format"), target);
-        Trace slice = slice(arguments, session.open(arguments.matchedPositionalValue(0, "")));
+        if (!arguments.hasMatchedOption("--signals")
+                && !Syntax.rest(arguments, 2).isEmpty()) {
+            throw new UsageException(
+                    "convert takes one trace and one output", "to choose signals, put --signals before them");
+        }
+        Trace slice = slice(arguments, session.open(arguments.matchedPositionalValue(0, "")), session);
         TraceOptions options = session.host().traceOptions();
         if (target.equals(STANDARD_OUTPUT)) {
             write(slice, format, session.console().bytesOut(), false, options);
@@ -98,11 +101,13 @@ final class ConvertCommand implements Command {
                         "end the name in .vcd, .fst or .csv, or give one of those as --format"));
     }
 
-    private static Trace slice(ParseResult arguments, Trace trace) {
+    private static Trace slice(ParseResult arguments, Trace trace, Session session) {
         TimeWindow window = TimeWindow.of(arguments, trace);
-        Collection<Variable> variables = arguments.hasMatchedOption("--signals")
-                ? SignalChoice.of(trace, Syntax.all(arguments, "--signals")).values()
-                : trace.hierarchy().variables();
+        List<String> globs = Stream.concat(
+                        Syntax.all(arguments, "--signals").stream(), Syntax.rest(arguments, 2).stream())
+                .toList();
+        Map<String, Variable> chosen = globs.isEmpty() ? Map.of() : SignalChoice.of(trace, globs);
+        Collection<Variable> variables = globs.isEmpty() ? trace.hierarchy().variables() : chosen.values();
         trace.expect(variables.stream().map(Variable::signal).toList());
         TimeTable times = trace.times();
         if (window.from() > times.end() || window.to() < times.start()) {
@@ -110,6 +115,17 @@ final class ConvertCommand implements Command {
             String span = TimeText.format(times.start(), timescale) + " to " + TimeText.format(times.end(), timescale);
             throw new UsageException("the window lies outside the trace", trace.name() + " runs from " + span);
         }
-        return TraceSlice.of(trace, variables, window.from(), window.to());
+        Trace slice = TraceSlice.of(trace, variables, window.from(), window.to());
+        SignalNames kept = new SignalNames(slice.hierarchy());
+        chosen.forEach((name, variable) -> {
+            if (kept.variable(name) == null) {
+                String plain = NameSpelling.spelled(variable.path());
+                session.host()
+                        .traceOptions()
+                        .listener()
+                        .warning(name + " is called " + plain + " in the output, where no other has that name");
+            }
+        });
+        return slice;
     }
 }

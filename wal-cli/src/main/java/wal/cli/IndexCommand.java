@@ -30,7 +30,10 @@ final class IndexCommand implements Command {
         List<String> traces = Syntax.rest(arguments, 0);
         boolean list = arguments.hasMatchedOption("--list");
         boolean clear = arguments.hasMatchedOption("--clear");
-        if ((traces.isEmpty() && !list && !clear) || traces.contains("-")) {
+        if (traces.contains("-")) {
+            throw new UsageException("standard input cannot have an index", "save it first: wal convert - dump.fst");
+        }
+        if (traces.isEmpty() && !list && !clear) {
             throw new UsageException("name the trace files to index", "see wal index --help");
         }
         Optional<IndexCache> cache = CacheSettings.of(session.console());

@@ -114,6 +114,9 @@ class FormatsTest {
                 $var wire 1 ! Channel 0 $end $var wire 2 " \\bus[hdr]#1 [1:0] $end $var wire 2 # m[-1] [0:-1] $end
                 $upscope $end $enddefinitions $end #0 1! b10 " b11 #
                 """);
+        assertThat(wal("convert --signals 'a.b.m[*]' odd.vcd - a.b.m --format csv")
+                        .out())
+                .isEqualTo("Time,a.b.m[-1]\n0,3\n");
         assertThat(wal("-c '(print a.b.Channel_0 a.b.bus<hdr>_1 a.b.m<-1>)' -l odd.vcd")
                         .out())
                 .isEqualTo("123\n");

@@ -1,6 +1,7 @@
 package wal.trace.csv;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +12,8 @@ import java.util.regex.Pattern;
 final class Cells {
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?([0-9]{1,308}([.,][0-9]{0,40})?|[.,][0-9]{1,40})([eE][-+]?[0-9]{1,3})?");
+    private static final Pattern HEX = Pattern.compile("0[xX][0-9a-fA-F]{1,250}");
+    private static final double FIRST_INEXACT = 0x1p53;
     private static final Pattern DATE = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}[T ][0-9]{2}:.*");
     private static final Map<String, Double> NAMED_REALS = Map.of(
             "nan",
@@ -54,7 +57,14 @@ final class Cells {
         if (NUMBER.matcher(plain).matches()) {
             return Optional.of(Double.parseDouble(plain.replace(',', '.')));
         }
+        if (HEX.matcher(plain).matches()) {
+            return Optional.of(new BigInteger(plain.substring(2), 16).doubleValue());
+        }
         return Optional.ofNullable(NAMED_REALS.get(cell.toLowerCase(Locale.ROOT)));
+    }
+
+    static boolean isRoundedInteger(String cell, double value) {
+        return Math.abs(value) >= FIRST_INEXACT && (HEX.matcher(cell).matches() || cell.matches("[-+]?[0-9]+"));
     }
 
     static boolean isDate(String cell) {

@@ -11,6 +11,9 @@ import wal.trace.store.BlockBuilder;
 final class CsvChannel {
     final String name;
 
+    /** Whether it had an integer that a real cannot hold. */
+    boolean rounded;
+
     private final int id;
     private String previous = "";
     private boolean hasBits;
@@ -22,9 +25,13 @@ final class CsvChannel {
         this.id = id;
     }
 
+    boolean changesWith(String cell) {
+        return !cell.isEmpty() && !cell.equals(previous);
+    }
+
     /** An empty cell keeps the value. Text among numbers gives an {@link IllegalArgumentException}. */
     void add(String cell, BlockBuilder block) {
-        if (cell.isEmpty() || cell.equals(previous)) {
+        if (!changesWith(cell)) {
             return;
         }
         previous = cell;
@@ -44,6 +51,7 @@ final class CsvChannel {
         Optional<Double> real = Cells.real(cell);
         if (real.isPresent()) {
             hasReals = true;
+            rounded |= Cells.isRoundedInteger(cell, real.get());
             block.real(id, real.get());
         } else if (hasBits || hasReals || !(Character.isLetter(cell.charAt(0)) || cell.startsWith("'"))) {
             throw new IllegalArgumentException("expected a number for " + name + " but found " + Quoting.of(cell));

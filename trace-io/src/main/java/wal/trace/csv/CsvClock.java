@@ -22,7 +22,8 @@ import wal.trace.io.Quoting;
 /** Gives each row of a capture its time: in nanoseconds or, where nothing says how long a step is, in steps. */
 final class CsvClock {
     private static final Timescale NANOSECOND = new Timescale(1, -9);
-    private static final Pattern TITLE_WITH_UNIT = Pattern.compile("(?i)time *[\\[(] *([mµμunpf]?s) *[\\])]");
+    private static final Pattern TITLE_WITH_UNIT =
+            Pattern.compile("(?i)(?:time(?:stamp)?[ _/]*[\\[(]?|t *[\\[(]) *([mµμunpf]?s)(?:ec|ecs|econds)? *[\\])]?");
     private static final List<String> UNIT_WORDS =
             List.of("seconds", "milliseconds", "microseconds", "nanoseconds", "picoseconds");
 
@@ -33,6 +34,8 @@ final class CsvClock {
     private final BigDecimal divisor;
     private final boolean hasUnit;
     private long rows;
+    private BigDecimal previous = BigDecimal.ZERO;
+    private boolean repeats;
     private BigDecimal origin = BigDecimal.ZERO;
 
     CsvClock(CsvLayout layout) {
@@ -49,10 +52,14 @@ final class CsvClock {
     /** sigrok's bare units count as the time's title only in the first column. */
     static boolean isTimeTitle(String title, int column) {
         String lower = title.toLowerCase(Locale.ROOT);
-        boolean bare = UNIT_WORDS.contains(lower) || lower.equals("samples");
-        return lower.equals("time")
-                || (bare && column == 0)
-                || TITLE_WITH_UNIT.matcher(title).matches();
+        boolean bare = UNIT_WORDS.contains(lower) || lower.equals("samples") || lower.equals("timestamp");
+        return lower.equals("time") || (bare && column == 0) || statesUnit(title);
+    }
+
+    static boolean statesUnit(String title) {
+        return TITLE_WITH_UNIT.matcher(title).matches()
+                && !title.equalsIgnoreCase("times")
+                && !title.equalsIgnoreCase("timestamps");
     }
 
     /** In seconds. Under the title "Time", sigrok uses the largest unit that is no longer than a sample. */
@@ -77,6 +84,11 @@ final class CsvClock {
         return hasUnit ? NANOSECOND : null;
     }
 
+    /** Whether the last row's time was that of the row before even without rounding. */
+    boolean repeats() {
+        return repeats;
+    }
+
     /** Negative if it lies before the first row's. A bad time gives an {@link IllegalArgumentException}. */
     long timeOf(List<String> row) {
         String cell = column < 0 ? "" : row.get(column);
@@ -86,7 +98,9 @@ final class CsvClock {
             origin = written;
         }
         BigDecimal since = written.subtract(origin);
-        if (!hasUnit && since.stripTrailingZeros().scale() > 0) {
+        repeats = since.compareTo(previous) == 0;
+        previous = since;
+        if (!hasUnit && written.stripTrailingZeros().scale() > 0) {
             throw new IllegalArgumentException(
                     "the time " + cell + " has no unit; title its column Time [s], or with its own unit");
         }

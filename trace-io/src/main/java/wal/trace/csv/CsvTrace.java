@@ -4,9 +4,11 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import wal.trace.Column;
 import wal.trace.ColumnBuilder;
 import wal.trace.Header;
@@ -45,9 +47,10 @@ public final class CsvTrace extends LazyTrace {
             text.skipNBytes(Encodings.markLength(input.head()));
             byte[] top = text.readNBytes(TOP_BYTES);
             CsvLayout layout = CsvLayout.detect(top, input.name())
-                    .orElseThrow(() -> new TraceException(
-                            input.name(),
-                            "this is not VCD, FST or GHW, nor CSV with a row of titles above rows of values"));
+                    .orElseThrow(
+                            () -> new TraceException(
+                                    input.name(),
+                                    "this is not VCD, FST or GHW, nor a CSV capture: a row of titles, such as Time [s], above rows of numbers"));
             InputStream all = new SequenceInputStream(new ByteArrayInputStream(top), text);
             Reading reading =
                     new Reading(new CsvRows(all, layout.separator(), input.name()), layout, options.listener());
@@ -72,7 +75,7 @@ public final class CsvTrace extends LazyTrace {
         private final Map<Integer, CsvChannel> channels = new LinkedHashMap<>();
         private final BlockBuilder block;
         private long latest = -1;
-        private boolean wentBack;
+        private final Set<String> warned = new HashSet<>();
 
         Reading(CsvRows rows, CsvLayout layout, TraceListener listener) {
             this.rows = rows;
@@ -90,6 +93,12 @@ public final class CsvTrace extends LazyTrace {
         void readInto(ChangeStore store, Runnable progress) {
             for (int i = 0; i < layout.rowsAbove(); i++) {
                 rows.next();
+            }
+            if (layout.titles().stream().filter(CsvClock::statesUnit).count() > 1) {
+                throw rows.error("there are several time columns; export all channels with one");
+            }
+            if (layout.timeColumn() < 0 && layout.sampleRate() == null) {
+                warnOnce("no column is titled like Time [s], so each row counts as one time step");
             }
             long cells = 0;
             for (List<String> row = rows.next(); row != null && isComplete(row); row = rows.next()) {
@@ -126,15 +135,27 @@ public final class CsvTrace extends LazyTrace {
         private void add(List<String> row) {
             long time = clock.timeOf(row);
             if (time < Math.max(0, latest)) {
-                if (!wentBack) {
-                    listener.warning(rows.place() + ": time goes back; skipping rows until it has caught up");
-                }
-                wentBack = true;
+                warnOnce("time goes back; skipping rows until it has caught up");
                 return;
             }
+            boolean merged = time == latest && !clock.repeats();
             latest = time;
             block.time(time);
-            channels.forEach((column, channel) -> channel.add(row.get(column), block));
+            channels.forEach((column, channel) -> {
+                if (merged && channel.changesWith(row.get(column))) {
+                    warnOnce("rows less than 1 ns apart become one, with the last values");
+                }
+                channel.add(row.get(column), block);
+                if (channel.rounded) {
+                    warnOnce("integers from 2^53 on are rounded, since they are read as reals");
+                }
+            });
+        }
+
+        private void warnOnce(String message) {
+            if (warned.add(message)) {
+                listener.warning(rows.place() + ": " + message);
+            }
         }
 
         Header header() {

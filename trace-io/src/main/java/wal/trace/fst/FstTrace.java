@@ -81,12 +81,15 @@ public final class FstTrace extends LazyTrace {
 
     /** Until a writer closes the file, it keeps the hierarchy beside it. */
     private static byte[] sidecar(FstFile file, @Nullable Path path) {
-        Path sidecar = path == null ? null : path.resolveSibling(path.getFileName() + ".hier");
+        Path sidecar = path == null
+                ? null
+                : path.resolveSibling(path.getFileName().toString().replaceFirst("\\.(gz|bz2)$", "") + ".hier");
         if (sidecar == null || !Files.isRegularFile(sidecar)) {
             long end = file.breaksOffAt < 0 ? file.input.size() : file.breaksOffAt;
             throw file.damage(
                     end,
-                    "the file is unfinished, and its declarations are not in " + file.input.name() + ".hier either");
+                    "the file is unfinished, and lacks its declarations"
+                            + (sidecar == null ? "" : "; they would be in " + sidecar.getFileName()));
         }
         try {
             return Files.readAllBytes(sidecar);

@@ -39,6 +39,11 @@ final class GhwInput {
         return buffer[at++] & 0xff;
     }
 
+    /** Moves past the next byte if it is 0. */
+    boolean skipZero() {
+        return !atEnd() && buffer[at] == 0 && unsignedByte() == 0;
+    }
+
     /** An integer of so many bytes, in the file's byte order. */
     long fixed(int bytes) {
         long value = 0;

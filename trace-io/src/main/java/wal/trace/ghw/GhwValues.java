@@ -11,6 +11,9 @@ import wal.trace.store.BlockBuilder;
 
 /** One pass over the values of a GHW file. A cycle changes single scalars; our signals are written once for each time. */
 final class GhwValues {
+    /** A step of 0, and the end of an empty cycle. */
+    private static final int MOST_ZEROS_AT_END = 2;
+
     private final GhwInput in;
     private final TypeReader types;
     private final BlockBuilder block;
@@ -98,7 +101,8 @@ final class GhwValues {
     private void readCycles(int blockBytes, Consumer<Block> blocks) {
         long blockStart = in.position();
         long at = in.fixed(Long.BYTES);
-        for (long step = 0; step != -1; step = in.signedVarint()) {
+        long step = 0;
+        while (step != -1) {
             at += step;
             long scalar = -1;
             for (long distance = in.varint(); distance != 0; distance = in.varint()) {
@@ -108,7 +112,17 @@ final class GhwValues {
                 scalar += distance;
                 readValue((int) scalar);
             }
+            // A crash can leave zero bytes in place of the rest of the file. They read as the end of this cycle, and
+            // then as empty delta cycles, so a cycle counts only if something else follows.
+            long zeros = 0;
+            while (in.skipZero()) {
+                zeros++;
+            }
+            if (zeros > MOST_ZEROS_AT_END && in.atEnd()) {
+                throw new BufferUnderflowException();
+            }
             completeCycle(at);
+            step = zeros % 2 == 1 ? 0 : in.signedVarint();
             if (in.position() - blockStart >= blockBytes) {
                 blocks.accept(block.finish());
                 blockStart = in.position();

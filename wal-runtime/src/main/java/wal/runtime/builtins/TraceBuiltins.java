@@ -19,7 +19,6 @@ import wal.runtime.eval.Operands;
 import wal.runtime.eval.Place;
 import wal.runtime.eval.Resolver;
 import wal.runtime.eval.Undefined;
-import wal.runtime.text.Glob;
 import wal.runtime.value.Logic;
 import wal.runtime.value.None;
 import wal.runtime.value.WalArray;
@@ -207,7 +206,7 @@ public final class TraceBuiltins {
 
     private static boolean fitsAny(String[] globs, String name) {
         for (String glob : globs) {
-            if (Glob.matches(NameSpelling.spelled(glob), name)) {
+            if (NameSpelling.fits(glob, name)) {
                 return true;
             }
         }

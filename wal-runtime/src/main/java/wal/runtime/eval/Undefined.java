@@ -2,6 +2,7 @@ package wal.runtime.eval;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import wal.runtime.value.WalException;
 import wal.runtime.wave.Timeline;
 import wal.runtime.wave.Waves;
@@ -48,8 +49,11 @@ public final class Undefined {
         if (waves.isScope(name)) {
             return error.withHint(name + " is a scope; list its signals with (find-signals \"" + name + ".*\")");
         }
-        if (waves.probe(name + "<0>") != null) {
-            return error.withHint("an element of an array is written " + name + "<0>");
+        Optional<String> element = waves.signalNames().stream()
+                .filter(other -> other.startsWith(name + "<"))
+                .findFirst();
+        if (element.isPresent()) {
+            return error.withHint("an element of an array is written as in " + element.get());
         }
         return qualifying(error.suggesting(name, waves.signalNames()), name, waves);
     }

@@ -8,6 +8,7 @@ import wal.lang.WalList;
 /** What holds for values of every kind: truth, equality, order and text. */
 public final class Values {
     private static final int MOST_SHOWN = 60;
+    private static final int MAX_ARRAY_DEPTH = 50_000;
 
     private Values() {}
 
@@ -36,6 +37,18 @@ public final class Values {
     }
 
     public static boolean equal(Object a, Object b) {
+        return equal(a, b, 0);
+    }
+
+    /** Refuses to go deeper into arrays than any data does that is not a loop. */
+    private static void checkDepth(int arraysAround) {
+        if (arraysAround > MAX_ARRAY_DEPTH) {
+            throw new WalException("arrays nest more than " + MAX_ARRAY_DEPTH + " deep")
+                    .withHint("does one hold itself?");
+        }
+    }
+
+    private static boolean equal(Object a, Object b, int depth) {
         if (Numbers.isNumber(a)) {
             return Numbers.isNumber(b) && Numbers.compare(a, b) == 0;
         }
@@ -43,33 +56,34 @@ public final class Values {
             return (b instanceof String || b instanceof Logic) && a.toString().equals(b.toString());
         }
         if (a instanceof WalList list) {
-            return b instanceof WalList other && equalLists(list, other);
+            return b instanceof WalList other && equalLists(list, other, depth);
         }
         if (a instanceof WalArray array) {
-            return b instanceof WalArray other && (array == other || equalArrays(array, other));
+            return b instanceof WalArray other && (array == other || equalArrays(array, other, depth + 1));
         }
         return a.equals(b);
     }
 
-    private static boolean equalLists(WalList a, WalList b) {
+    private static boolean equalLists(WalList a, WalList b, int depth) {
         if (a.size() != b.size()) {
             return false;
         }
         for (int i = 0; i < a.size(); i++) {
-            if (!equal(a.get(i), b.get(i))) {
+            if (!equal(a.get(i), b.get(i), depth)) {
                 return false;
             }
         }
         return true;
     }
 
-    private static boolean equalArrays(WalArray a, WalArray b) {
+    private static boolean equalArrays(WalArray a, WalArray b, int depth) {
+        checkDepth(depth);
         if (a.entries().size() != b.entries().size()) {
             return false;
         }
         for (Map.Entry<String, Object> entry : a.entries().entrySet()) {
             Object other = b.get(entry.getKey());
-            if (other == null || !equal(entry.getValue(), other)) {
+            if (other == null || !equal(entry.getValue(), other, depth)) {
                 return false;
             }
         }

@@ -1,5 +1,7 @@
 package wal.runtime.wave;
 
+import wal.runtime.text.Glob;
+
 /** How programs write the names that traces declare. */
 public final class NameSpelling {
     private NameSpelling() {}
@@ -16,6 +18,15 @@ public final class NameSpelling {
             }
         }
         return new String(name);
+    }
+
+    /** Whether a name fits a glob, whichever brackets either of them has. */
+    public static boolean fits(String glob, String name) {
+        return Glob.matches(withAngles(glob), withAngles(name));
+    }
+
+    private static String withAngles(String name) {
+        return name.replace('[', '<').replace('(', '<').replace(']', '>').replace(')', '>');
     }
 
     private static void spellIndex(char[] name, int open) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import wal.runtime.text.Glob;
 import wal.trace.Hierarchy;
 import wal.trace.Scope;
 import wal.trace.Variable;
@@ -80,7 +79,7 @@ public final class SignalNames {
         return all;
     }
 
-    /** Those whose name fits one of the globs, or that lie in a scope that one of them names. */
+    /** Those whose name fits one of the globs, or that lie in a scope or an array that one of them names. */
     public Map<String, Variable> fitting(List<String> globs) {
         List<String> patterns = globs.stream()
                 .map(NameSpelling::spelled)
@@ -88,7 +87,8 @@ public final class SignalNames {
                 .toList();
         Map<String, Variable> fitting = new LinkedHashMap<>();
         variables().forEach((name, variable) -> {
-            if (patterns.stream().anyMatch(pattern -> Glob.matches(pattern, name))) {
+            if (patterns.stream()
+                    .anyMatch(pattern -> NameSpelling.fits(pattern, name) || NameSpelling.fits(pattern + "<*", name))) {
                 fitting.put(name, variable);
             }
         });
