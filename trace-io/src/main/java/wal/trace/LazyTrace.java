@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import wal.trace.io.Workers;
 
 /** What all readers share: columns are decoded on first use and kept, and split vectors are joined. */
@@ -101,26 +102,32 @@ public abstract class LazyTrace implements Trace {
     private void decodeWithOthers(Signal signal) {
         expect(List.of(signal));
         times();
-        List<Signal> batch = new ArrayList<>(List.of(signal));
+        List<Signal> batch = batchStartingWith(signal);
+        int expectedCount = expectedIds().cardinality();
+        Iterator<Signal> inOrder = batch.iterator();
+        IntFunction<Optional<Column>> task = n -> n == 0 ? Optional.of(read(signal)) : readIfSound(batch.get(n));
+        Workers.inOrder(batch.size(), threads, task, column -> {
+            Signal decoded = inOrder.next();
+            column.ifPresent(present -> columns.put(decoded, present));
+            progress(columns.size(), expectedCount, !inOrder.hasNext());
+            return true;
+        });
+    }
+
+    private List<Signal> batchStartingWith(Signal first) {
+        List<Signal> batch = new ArrayList<>(List.of(first));
+        long most = SIGNALS_PER_THREAD * (threads - 1L);
         synchronized (expected) {
-            for (Iterator<Signal> others = awaited.iterator();
-                    others.hasNext() && batch.size() < SIGNALS_PER_THREAD * (threads - 1L); ) {
+            Iterator<Signal> others = awaited.iterator();
+            while (others.hasNext() && batch.size() < most) {
                 Signal other = others.next();
                 others.remove();
-                if (other != signal && !columns.containsKey(other) && isAtHand(other)) {
+                if (other != first && !columns.containsKey(other) && isAtHand(other)) {
                     batch.add(other);
                 }
             }
         }
-        int expectedCount = expectedIds().cardinality();
-        Iterator<Signal> inOrder = batch.iterator();
-        Workers.inOrder(
-                batch.size(), threads, n -> n == 0 ? Optional.of(read(signal)) : readIfSound(batch.get(n)), column -> {
-                    Signal decoded = inOrder.next();
-                    column.ifPresent(present -> columns.put(decoded, present));
-                    progress(columns.size(), expectedCount, !inOrder.hasNext());
-                    return true;
-                });
+        return batch;
     }
 
     /** So many of the expected columns are decoded. That is news only in a format where decoding is all the work. */

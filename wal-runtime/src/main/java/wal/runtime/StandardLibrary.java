@@ -10,6 +10,7 @@ import wal.runtime.builtins.NumberBuiltinsTable;
 import wal.runtime.builtins.RegexBuiltins;
 import wal.runtime.builtins.RegexBuiltinsTable;
 import wal.runtime.builtins.ScanBuiltinsTable;
+import wal.runtime.builtins.SignalBuiltinsTable;
 import wal.runtime.builtins.TextBuiltinsTable;
 import wal.runtime.builtins.TimeBuiltinsTable;
 import wal.runtime.builtins.TraceBuiltinsTable;
@@ -49,7 +50,12 @@ public final class StandardLibrary {
                         inWal("text")),
                 new Topic("Types and conversions", new TypeBuiltinsTable()),
                 new Topic("Files", new FileBuiltinsTable()),
-                new Topic("Traces and signals", new TraceBuiltinsTable(), new SignalFormsTable(), inWal("signals")),
+                new Topic(
+                        "Traces and signals",
+                        new TraceBuiltinsTable(),
+                        new SignalBuiltinsTable(),
+                        new SignalFormsTable(),
+                        inWal("signals")),
                 new Topic("Searching", new ScanBuiltinsTable(), inWal("searching")),
                 new Topic("Time and cycles", new TimeBuiltinsTable(), inWal("time")),
                 new Topic("Scopes, groups and roles", new GroupBuiltinsTable(), inWal("groups")),

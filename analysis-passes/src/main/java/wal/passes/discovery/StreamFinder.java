@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import wal.passes.UsageException;
 import wal.trace.Scope;
 
@@ -46,11 +47,14 @@ public final class StreamFinder {
 
     /** The stream that the user named. What they left out is found beside what they gave. */
     public Interface given(Optional<String> valid, Optional<String> ready, Optional<String> name) {
-        Interface stream = valid.isPresent() && ready.isPresent()
-                ? stated(valid.get(), ready.get())
-                : completed(
-                        valid.isPresent() ? StreamRoles.VALID : StreamRoles.READY,
-                        valid.or(() -> ready).orElseThrow());
+        Interface stream;
+        if (valid.isEmpty()) {
+            stream = completed(StreamRoles.READY, ready.orElseThrow());
+        } else if (ready.isEmpty()) {
+            stream = completed(StreamRoles.VALID, valid.get());
+        } else {
+            stream = stated(valid.get(), ready.get());
+        }
         stream.name = name.orElse(stream.name);
         return stream;
     }
@@ -58,27 +62,31 @@ public final class StreamFinder {
     private Interface stated(String valid, String ready) {
         Optional<Wire> validWire = design.wire(valid);
         Wire readyWire = design.wire(ready).orElse(null);
-        Interface stream = validWire
-                .flatMap(wire -> pairing.around(wire, readyWire))
-                .orElseGet(() -> {
-                    Scope scope = design.wiresIn(valid).stream()
-                            .findFirst()
-                            .map(wire -> wire.variable().scope())
-                            .orElse(design.scopes().get(0));
-                    Interface plain = new Interface(
-                            valid,
-                            validWire.map(wire -> wire.variable().scope()).orElse(scope));
-                    validWire.ifPresentOrElse(
-                            wire -> plain.wires.put(StreamRoles.VALID, wire),
-                            () -> plain.expressions.put(StreamRoles.VALID, valid));
-                    Optional.ofNullable(readyWire).ifPresent(wire -> plain.wires.put(StreamRoles.READY, wire));
-                    return plain;
-                });
+        Interface stream =
+                validWire.flatMap(wire -> pairing.around(wire, readyWire)).orElseGet(() -> bare(valid, readyWire));
         if (readyWire == null && !ready.equals(Design.NONE)) {
             stream.expressions.put(StreamRoles.READY, ready);
         }
         stream.expressions.forEach(design::checkReadable);
         domains.assign(List.of(stream));
+        return stream;
+    }
+
+    /** A stream whose valid has no telling name, or is an expression. It belongs to the scope of its first signal. */
+    private Interface bare(String valid, @Nullable Wire ready) {
+        List<Wire> read = design.wiresIn(valid);
+        Scope scope =
+                read.isEmpty() ? design.scopes().get(0) : read.get(0).variable().scope();
+        Interface stream = new Interface(valid, scope);
+        Optional<Wire> signal = design.wire(valid);
+        if (signal.isPresent()) {
+            stream.wires.put(StreamRoles.VALID, signal.get());
+        } else {
+            stream.expressions.put(StreamRoles.VALID, valid);
+        }
+        if (ready != null) {
+            stream.wires.put(StreamRoles.READY, ready);
+        }
         return stream;
     }
 

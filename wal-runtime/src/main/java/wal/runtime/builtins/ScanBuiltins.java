@@ -144,7 +144,7 @@ public final class ScanBuiltins {
             boolean more = true;
             while (more && !stop.test()) {
                 result = function.call(
-                        frame, result, TraceBuiltins.signal(waves, name).value());
+                        frame, result, SignalBuiltins.signal(waves, name).value());
                 more = Waves.step(timelines, 1);
             }
             return result;
