@@ -67,10 +67,10 @@ final class InterfaceMerger {
             return stream;
         }
         Column valid = inCycles(stream, stream.handshake().get(0));
+        View cycles = cyclesOf(stream);
         long hash = 0;
         for (int change = 0; change < valid.size(); change++) {
-            hash = hash * 31
-                    + Design.level(valid, change) * (long) cyclesOf(stream).traceIndex(valid.index(change));
+            hash = hash * 31 + Design.level(valid, change) * (long) cycles.traceIndex(valid.index(change));
         }
         return hash;
     }
